@@ -9,7 +9,7 @@ static const double INNER_REDUCTION = 1e-3;
 static PetscErrorCode relax_displacement(Solver *solver, double omega) {
   Problem *problem = solver->problem;
   if (omega != 1) PetscCall(VecCopy(problem->displacement, solver->displacement_start));
-  PetscCall(displacement_minimize(solver, solver->report.iterations == 0 ? 0 : INNER_REDUCTION));
+  PetscCall(displacement_minimize(solver, solver->report.iterations == 0 ? 0 : INNER_REDUCTION, 0));
   if (omega == 1) return 0;
   PetscCall(VecAYPX(solver->displacement_start, -1, problem->displacement));
   return problem_move_displacement(problem, omega - 1, solver->displacement_start);

@@ -4,16 +4,27 @@
 enum { MAX_NEWTON_ITERATIONS = 100, MAX_LINE_ITERATIONS = 30 };
 static const double TOLERANCE_SHARE = 0.1, FLAT_ENOUGH = 0.3;
 
-static PetscErrorCode find_step(Solver *solver, double reduction) {
+PetscErrorCode displacement_find_step(Solver *solver, double reduction) {
   Problem *problem = solver->problem;
   bool solved;
-  PetscCall(problem_evaluate(problem, WANT_STIFFNESS | WANT_FORCE_RESIDUAL));
-  PetscCall(linear_solver_prepare(solver->elastic_solver, NULL, &solved));
-  if (solved)
-    PetscCall(linear_solver_solve(solver->elastic_solver, problem->force_residual, solver->displacement_step, reduction,
-                                  &solved));
+  PetscCall(problem_evaluate(problem, WANT_FORCE_RESIDUAL));
+  PetscCall(linear_solver_solve(solver->elastic_solver, problem->force_residual, solver->displacement_step, reduction,
+                                &solved));
   if (!solved) solver->report.reason = SOLVE_LINEAR_FAILURE;
   return 0;
+}
+
+PetscErrorCode displacement_prepare(Solver *solver) {
+  bool ready;
+  PetscCall(linear_solver_prepare(solver->elastic_solver, NULL, &ready));
+  if (!ready) solver->report.reason = SOLVE_LINEAR_FAILURE;
+  return 0;
+}
+
+static PetscErrorCode find_newton_step(Solver *solver, double reduction) {
+  PetscCall(problem_evaluate(solver->problem, WANT_STIFFNESS | WANT_FORCE_RESIDUAL));
+  PetscCall(displacement_prepare(solver));
+  return solver->report.reason == SOLVE_RUNNING ? displacement_find_step(solver, reduction) : 0;
 }
 
 static PetscErrorCode move(const Solver *solver, double length) {
@@ -46,20 +57,18 @@ static PetscErrorCode search_line(const Solver *solver) {
   return 0;
 }
 
-PetscErrorCode displacement_minimize(Solver *solver, double reduction) {
+PetscErrorCode displacement_minimize(Solver *solver, double reduction, int least_steps) {
   Problem *problem = solver->problem;
   double norm;
   if (problem->linear_elasticity && linear_solver_is_exact(solver->elastic_solver)) {
-    PetscCall(find_step(solver, 0));
+    PetscCall(find_newton_step(solver, 0));
     return solver->report.reason == SOLVE_RUNNING ? move(solver, 1) : 0;
   }
   PetscCall(convergence_force_norm(solver, &norm));
   const double goal = PetscMax(reduction * norm, TOLERANCE_SHARE * solver->settings.tolerance);
-  // ReducedNewton's damage step counts on the force being taken up, however small, and would stall if it were left.
-  const int least_steps = solver->settings.type == SOLVER_REDUCED_NEWTON && norm > 0;
-  for (int i = 0; i < MAX_NEWTON_ITERATIONS && (i < least_steps || norm > goal); i++) {
+  for (int i = 0; i < MAX_NEWTON_ITERATIONS && norm > (i < least_steps ? 0 : goal); i++) {
     const double needed = 0.5 * PetscMin(goal / norm, 1);
-    PetscCall(find_step(solver, problem->linear_elasticity ? needed : PetscMax(needed, 1e-2)));
+    PetscCall(find_newton_step(solver, problem->linear_elasticity ? needed : PetscMax(needed, 1e-2)));
     if (solver->report.reason != SOLVE_RUNNING) break;
     PetscCall(problem->linear_elasticity ? move(solver, 1) : search_line(solver));
     const double before = norm;

@@ -31,25 +31,23 @@ static PetscErrorCode catch_up(const Problem *problem, double limit, double tole
 
 static PetscErrorCode solve_lagged(Solver *solver, bool may_lag) {
   Problem *problem = solver->problem;
-  bool changed, solved = true;
+  const SolveReport *report = &solver->report;
+  bool changed;
   PetscCall(catch_up(problem, may_lag ? LAG_LIMIT : 0, may_lag ? LAG_TOLERATED : 0, &changed));
   if (changed || solver->lagged_version != problem->stiffness_version || problem->stiffness_version == 0) {
     PetscCall(problem_evaluate_lagged_stiffness(problem));
-    PetscCall(linear_solver_prepare(solver->elastic_solver, NULL, &solved));
-    solver->lagged_version = solved ? problem->stiffness_version : 0;
+    PetscCall(displacement_prepare(solver));
+    solver->lagged_version = report->reason == SOLVE_RUNNING ? problem->stiffness_version : 0;
   }
-  PetscCall(problem_evaluate(problem, WANT_FORCE_RESIDUAL));
-  if (solved)
-    PetscCall(linear_solver_solve(solver->elastic_solver, problem->force_residual, solver->displacement_step, REDUCTION,
-                                  &solved));
-  if (!solved) solver->report.reason = SOLVE_LINEAR_FAILURE;
-  return solved ? problem_move_displacement(problem, -1, solver->displacement_step) : 0;
+  if (report->reason == SOLVE_RUNNING) PetscCall(displacement_find_step(solver, REDUCTION));
+  return report->reason == SOLVE_RUNNING ? problem_move_displacement(problem, -1, solver->displacement_step) : 0;
 }
 
 PetscErrorCode equilibrium_approach(Solver *solver) {
   Problem *problem = solver->problem;
-  // How far the stiffness lags is known only for the usual degradation.
-  if (!problem->linear_elasticity || !problem->quadratic_damage) return displacement_minimize(solver, REDUCTION);
+  // How far the stiffness lags is known only for the usual degradation. One step is always taken: the damage step
+  // counts on the force being taken up, however small, and would stall if it were left.
+  if (!problem->linear_elasticity || !problem->quadratic_damage) return displacement_minimize(solver, REDUCTION, 1);
   for (int i = 0; i <= MAX_LAGGED_SOLVES && solver->report.reason == SOLVE_RUNNING; i++) {
     double force_norm;
     PetscCall(solve_lagged(solver, i < MAX_LAGGED_SOLVES));

@@ -120,8 +120,7 @@ PetscErrorCode problem_commit(Problem *problem) {
 }
 
 PetscErrorCode problem_roll_back(Problem *problem) {
-  PetscCall(problem_set_state(problem, problem->committed_displacement, problem->committed_damage));
-  return problem->operations->roll_back ? problem->operations->roll_back(problem) : 0;
+  return problem_set_state(problem, problem->committed_displacement, problem->committed_damage);
 }
 
 double energy_total(Energy energy) {

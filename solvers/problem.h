@@ -27,9 +27,8 @@ typedef struct {
   PetscErrorCode (*evaluate)(Problem *problem, unsigned wanted);
   // Sets the loads and the bounds, and moves the state on to its prescribed values. False if the input gives no value.
   PetscErrorCode (*set_load)(Problem *problem, double time, bool *valid);
-  // Keep or forget what set_load computed besides; either may be NULL.
+  // Keeps what set_load computed besides; may be NULL.
   PetscErrorCode (*commit)(Problem *problem);
-  PetscErrorCode (*roll_back)(Problem *problem);
 } ProblemOperations;
 
 struct Problem {

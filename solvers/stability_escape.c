@@ -34,7 +34,7 @@ static PetscErrorCode try_move(const Escape *e, Vec mode, Move *move) {
   solver->report = (SolveReport){0};
   PetscCall(bounds_project_step(&solver->bounds, e->damage, move->length, mode, problem->damage));
   problem_damage_moved(problem);
-  PetscCall(displacement_minimize(solver, 0));
+  PetscCall(displacement_minimize(solver, 0, 0));
   PetscCall(problem_evaluate(problem, WANT_ENERGY));
   move->gain = solver->report.reason == SOLVE_RUNNING ? present_gain(e) : NAN;
   return 0;

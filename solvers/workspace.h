@@ -44,11 +44,14 @@ PetscErrorCode convergence_force_norm(Solver *solver, double *norm);
 PetscErrorCode convergence_end_iteration(Solver *solver);
 
 // Minimises over the displacement, at least until its residual is cut by `reduction` or is well within the tolerance.
-// Sets report.reason if a linear solve fails.
-PetscErrorCode displacement_minimize(Solver *solver, double reduction);
+// This and the next two set report.reason if a linear solve fails.
+PetscErrorCode displacement_minimize(Solver *solver, double reduction, int least_steps);
+// Prepares the elastic solver with the stiffness as it stands, and solves with that for displacement_step.
+PetscErrorCode displacement_prepare(Solver *solver);
+PetscErrorCode displacement_find_step(Solver *solver, double reduction);
+
 // Finds the damage that minimises the energy, to the same accuracy. Leaves the state as it was.
 PetscErrorCode damage_minimize(Solver *solver, double reduction);
-
 // Prepares the damage solver for the flagged damages, at the present state.
 PetscErrorCode damage_prepare(Solver *solver, const unsigned char *inactive, bool *ready);
 
