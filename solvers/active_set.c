@@ -37,19 +37,12 @@ static PetscErrorCode lowers_energy(const ActiveSet *method, Vec x, Vec f, bool 
 }
 
 // Backtracks along the projection of x - length * step.
-static PetscErrorCode search_line(const ActiveSet *method, const Complementarity *problem, Vec x, Vec f, double *norm,
-                                  bool *moved) {
-  *moved = false;
+static PetscErrorCode search_line(const ActiveSet *method, const Complementarity *problem, Vec x, Vec f, bool *moved) {
   for (int halving = 0; halving <= MAX_HALVINGS; halving++) {
-    const double length = ldexp(1, -halving);
-    double trial_norm;
-    PetscCall(bounds_project_step(&problem->bounds, x, -length, method->step, method->trial));
+    PetscCall(bounds_project_step(&problem->bounds, x, -ldexp(1, -halving), method->step, method->trial));
     PetscCall(problem->residual(problem->context, method->trial, method->trial_residual));
-    PetscCall(bounds_residual_norm(&problem->bounds, method->trial, method->trial_residual, &trial_norm));
-    *moved = trial_norm <= (1 - SUFFICIENT_DECREASE * length) * *norm;
-    if (problem->convex) PetscCall(lowers_energy(method, x, f, moved));
+    PetscCall(lowers_energy(method, x, f, moved));
     if (!*moved) continue;
-    *norm = trial_norm;
     PetscCall(VecCopy(method->trial, x));
     return VecCopy(method->trial_residual, f);
   }
@@ -69,14 +62,19 @@ PetscErrorCode active_set_solve(ActiveSet *method, const Complementarity *proble
   double norm;
   *result = (ActiveSetResult){0};
   PetscCall(bounds_residual_norm(&problem->bounds, x, f, &norm));
-  for (bool moved = true; moved && norm > tolerance && result->iterations < max_iterations; result->iterations++) {
+  while (norm > tolerance && result->iterations < max_iterations) {
+    bool moved;
     PetscCall(bounds_find_inactive(&problem->bounds, x, f, method->inactive));
     PetscCall(problem->newton_step(problem->context, method->inactive, f, norm, method->step, &moved));
-    if (moved) PetscCall(search_line(method, problem, x, f, &norm, &moved));
-    if (moved) continue;
-    result->descents++;
-    PetscCall(steepest_descent(method, problem, f));
-    PetscCall(search_line(method, problem, x, f, &norm, &moved));
+    if (moved) PetscCall(search_line(method, problem, x, f, &moved));
+    if (!moved && problem->diagonal) {
+      PetscCall(steepest_descent(method, problem, f));
+      PetscCall(search_line(method, problem, x, f, &moved));
+      result->descents += moved;
+    }
+    if (!moved) break;
+    result->iterations++;
+    PetscCall(bounds_residual_norm(&problem->bounds, x, f, &norm));
   }
   result->converged = norm <= tolerance;
   return 0;

@@ -1,5 +1,6 @@
 // The reduced-space active-set method of Benson and Munson, the paper's Algorithm 4.
-// PETSc has it too, but cannot stop or search on the Fischer-Burmeister norm, nor keep one symbolic factorisation.
+// PETSc has it too, but cannot stop on the Fischer-Burmeister norm, search on the energy or keep a symbolic
+// factorisation.
 #pragma once
 
 #include <stdbool.h>
@@ -11,18 +12,19 @@ typedef struct ActiveSet ActiveSet;
 typedef struct {
   void *context;
   Bounds bounds;
-  bool convex; // f is the gradient of a convex energy, which the line search then lowers in place of the norm
+  // Sets f, which is the gradient of the energy that the line search lowers.
   PetscErrorCode (*residual)(void *context, Vec x, Vec f);
   // The next two use the Jacobian J at the last x given to `residual`.
   // Solves J step = f on the inactive set, and zeroes the rest of the step.
   PetscErrorCode (*newton_step)(void *context, const unsigned char *inactive, Vec f, double norm, Vec step,
                                 bool *solved);
+  // For steepest descent where Newton's step fails. If it is NULL, the method ends there.
   PetscErrorCode (*diagonal)(void *context, Vec diagonal);
 } Complementarity;
 
 typedef struct {
   bool converged;
-  int iterations, descents; // descents: the iterations that fell back on steepest descent
+  int iterations, descents; // the steps taken, and those of them that were of steepest descent
 } ActiveSetResult;
 
 PetscErrorCode active_set_create(Vec model, ActiveSet **method);

@@ -25,23 +25,24 @@ static PetscErrorCode residual(void *context, Vec state, Vec f) {
   return coupled_vector_join(problem->force_residual, problem->damage_residual, f);
 }
 
-static PetscErrorCode diagonal(void *context, Vec values) {
-  const Solver *solver = ((CoupledNewton *)context)->solver;
-  PetscCall(problem_evaluate(solver->problem, WANT_STIFFNESS | WANT_DAMAGE_HESSIAN));
-  PetscCall(MatGetDiagonal(solver->problem->stiffness, solver->displacement_step));
-  PetscCall(MatGetDiagonal(solver->problem->damage_hessian, solver->damage_work));
-  return coupled_vector_join(solver->displacement_step, solver->damage_work, values);
+// Converting into the old matrix would move its arrays, which the factorisation holds.
+static PetscErrorCode assemble_jacobian(CoupledNewton *n) {
+  Problem *problem = n->solver->problem;
+  Mat converted;
+  PetscCall(problem_evaluate(problem, WANT_JACOBIAN));
+  PetscCall(
+      MatTranspose(problem->coupling, n->blocks ? MAT_REUSE_MATRIX : MAT_INITIAL_MATRIX, &n->coupling_transposed));
+  const Mat blocks[] = {problem->stiffness, problem->coupling, n->coupling_transposed, problem->damage_hessian};
+  if (!n->blocks) PetscCall(MatCreateNest(problem->comm, 2, NULL, 2, NULL, blocks, &n->blocks));
+  if (!n->jacobian) return MatConvert(n->blocks, MATAIJ, MAT_INITIAL_MATRIX, &n->jacobian);
+  PetscCall(MatConvert(n->blocks, MATAIJ, MAT_INITIAL_MATRIX, &converted));
+  PetscCall(MatCopy(converted, n->jacobian, SAME_NONZERO_PATTERN));
+  return MatDestroy(&converted);
 }
 
 static PetscErrorCode solve_directly(CoupledNewton *n, const unsigned char *inactive, Vec f, Vec step, bool *solved) {
-  Problem *problem = n->solver->problem;
-  PetscCall(problem_evaluate(problem, WANT_JACOBIAN));
-  const MatReuse reuse = n->direct ? MAT_REUSE_MATRIX : MAT_INITIAL_MATRIX;
-  PetscCall(MatTranspose(problem->coupling, reuse, &n->coupling_transposed));
-  const Mat blocks[] = {problem->stiffness, problem->coupling, n->coupling_transposed, problem->damage_hessian};
-  if (!n->blocks) PetscCall(MatCreateNest(problem->comm, 2, NULL, 2, NULL, blocks, &n->blocks));
-  PetscCall(MatConvert(n->blocks, MATAIJ, reuse, &n->jacobian));
-  if (!n->direct) PetscCall(linear_solver_create(n->jacobian, "newton_", LINEAR_DIRECT_INDEFINITE, &n->direct));
+  PetscCall(assemble_jacobian(n));
+  if (!n->direct) PetscCall(linear_solver_create(n->jacobian, "newton_", LINEAR_DIRECT, &n->direct));
   PetscCall(linear_solver_prepare(n->direct, inactive, solved));
   return *solved ? linear_solver_solve(n->direct, f, step, 1e-10, solved) : 0;
 }
@@ -98,7 +99,8 @@ PetscErrorCode coupled_newton_solve(Solver *solver) {
   PetscCall(set_bounds(n));
   PetscCall(coupled_vector_join(problem->displacement, problem->damage, n->state));
   PetscCall(coupled_vector_join(problem->force_residual, problem->damage_residual, n->residual));
-  const Complementarity complementarity = {n, n->bounds, false, residual, newton_step, diagonal};
+  // No steepest descent: ORAM, which takes over, descends far faster.
+  const Complementarity complementarity = {n, n->bounds, residual, newton_step, NULL};
   ActiveSetResult result;
   PetscCall(active_set_solve(n->active_set, &complementarity, n->state, n->residual, n->tolerance,
                              solver->settings.max_newton_iterations, &result));

@@ -58,8 +58,8 @@ PetscErrorCode damage_minimize(Solver *solver, double reduction) {
 
   Subproblem subproblem = {
       solver, PetscMax(reduction * norm, TOLERANCE_SHARE * solver->settings.tolerance / solver->unit_factor)};
-  const Complementarity complementarity = {
-      &subproblem, solver->bounds, true, quadratic ? quadratic_residual : general_residual, newton_step, diagonal};
+  const Complementarity complementarity = {&subproblem, solver->bounds,
+                                           quadratic ? quadratic_residual : general_residual, newton_step, diagonal};
   ActiveSetResult result;
   PetscCall(active_set_solve(solver->active_set, &complementarity, solver->damage_minimizer, solver->minimizer_residual,
                              subproblem.goal, MAX_ITERATIONS, &result));

@@ -3,71 +3,56 @@
 #include <petscksp.h>
 
 #include "solvers/coupled_vectors.h"
+#include "solvers/newton_system.h"
 #include "solvers/reduced_hessian.h"
 
 enum { MAX_ITERATIONS = 200 };
+// Of rhs . solution from one iteration to the next; far above round-off.
+static const double TELLING_FALL = 1e-3;
 
-// With exact inner solves the split is the identity on the displacement, and C^-1 S on the damage. MINRES then runs on
-// the damage alone: the same spectrum for one partial substitution an iteration, in place of two whole ones.
 struct FieldSplit {
-  Solver *solver;
-  bool eliminates;
+  NewtonSystem system;
+  const NewtonSystemForm *form;
   KSP minres;
+  void *default_test;
   Vec rhs, solution; // in the space that MINRES runs in
-  Vec *u, *a;        // two work vectors of each field
+  double descent;    // their product
 };
 
-static PetscErrorCode multiply_coupled(Mat jacobian, Vec x, Vec y) {
+static PetscErrorCode multiply(Mat matrix, Vec x, Vec y) {
   FieldSplit *s;
-  PetscCall(MatShellGetContext(jacobian, &s));
-  const Solver *solver = s->solver;
-  PetscCall(coupled_vector_split(x, s->u[0], s->a[0]));
-  PetscCall(row_product_multiply(solver->coupling_product, s->a[0], s->u[1]));
-  PetscCall(MatMultAdd(solver->problem->stiffness, s->u[0], s->u[1], s->u[1]));
-  PetscCall(row_product_multiply_transposed(solver->coupling_product, s->u[0], s->a[1]));
-  PetscCall(MatMultAdd(solver->problem->damage_hessian, s->a[0], s->a[1], s->a[1]));
-  PetscCall(bounds_restrict(s->a[1], solver->inactive));
-  return coupled_vector_join(s->u[1], s->a[1], y);
+  PetscCall(MatShellGetContext(matrix, &s));
+  return s->form->multiply(&s->system, x, y);
 }
 
-// Block Gauss-Seidel there and back: displacement, damage, displacement.
-static PetscErrorCode precondition_coupled(PC pc, Vec x, Vec y) {
+static PetscErrorCode precondition(PC pc, Vec x, Vec y) {
   FieldSplit *s;
   PetscCall(PCShellGetContext(pc, &s));
-  const Solver *solver = s->solver;
-  PetscCall(coupled_vector_split(x, s->u[0], s->a[0]));
-  PetscCall(linear_solver_approximate(solver->elastic_solver, s->u[0], s->u[1]));
-  PetscCall(row_product_multiply_transposed(solver->coupling_product, s->u[1], s->a[1]));
-  PetscCall(VecAXPY(s->a[0], -1, s->a[1]));
-  PetscCall(linear_solver_approximate(solver->damage_solver, s->a[0], s->a[1]));
-  PetscCall(row_product_multiply(solver->coupling_product, s->a[1], s->u[1]));
-  PetscCall(VecAXPY(s->u[0], -1, s->u[1]));
-  PetscCall(linear_solver_approximate(solver->elastic_solver, s->u[0], s->u[1]));
-  return coupled_vector_join(s->u[1], s->a[1], y);
+  return s->form->precondition(&s->system, x, y);
 }
 
-static PetscErrorCode multiply_eliminated(Mat schur, Vec x, Vec y) {
-  FieldSplit *s;
-  PetscCall(MatShellGetContext(schur, &s));
-  PetscCall(reduced_hessian_multiply(s->solver, x, 0, y));
-  return bounds_restrict(y, s->solver->inactive);
-}
-
-static PetscErrorCode precondition_eliminated(PC pc, Vec x, Vec y) {
-  FieldSplit *s;
-  PetscCall(PCShellGetContext(pc, &s));
-  return linear_solver_approximate(s->solver->damage_solver, x, y);
+// With a positive definite matrix rhs . solution rises in every iteration of MINRES, so a fall proves it indefinite.
+static PetscErrorCode test_convergence(KSP minres, PetscInt iteration, PetscReal norm, KSPConvergedReason *reason,
+                                       void *context) {
+  FieldSplit *s = context;
+  const double before = s->descent;
+  Vec solution;
+  PetscCall(KSPConvergedDefault(minres, iteration, norm, reason, s->default_test));
+  PetscCall(KSPBuildSolution(minres, NULL, &solution));
+  PetscCall(VecDot(s->rhs, solution, &s->descent));
+  if (iteration > 0 && s->descent < (1 - TELLING_FALL) * before) *reason = KSP_DIVERGED_INDEFINITE_MAT;
+  return 0;
 }
 
 static PetscErrorCode create_minres(FieldSplit *s) {
-  MPI_Comm comm = s->solver->problem->comm;
+  MPI_Comm comm = s->system.solver->problem->comm;
   PetscInt size;
+  PetscBool still_minres;
   Mat matrix;
   PC pc;
   PetscCall(VecGetLocalSize(s->rhs, &size));
   PetscCall(MatCreateShell(comm, size, size, PETSC_DETERMINE, PETSC_DETERMINE, s, &matrix));
-  PetscCall(MatShellSetOperation(matrix, MATOP_MULT,
-                                 (void (*)(void))(s->eliminates ? multiply_eliminated : multiply_coupled)));
+  PetscCall(MatShellSetOperation(matrix, MATOP_MULT, (void (*)(void))multiply));
   PetscCall(KSPCreate(comm, &s->minres));
   PetscCall(KSPSetOptionsPrefix(s->minres, "newton_"));
   PetscCall(KSPSetType(s->minres, KSPMINRES));
@@ -76,8 +61,11 @@ static PetscErrorCode create_minres(FieldSplit *s) {
   PetscCall(KSPGetPC(s->minres, &pc));
   PetscCall(PCSetType(pc, PCSHELL));
   PetscCall(PCShellSetContext(pc, s));
-  PetscCall(PCShellSetApply(pc, s->eliminates ? precondition_eliminated : precondition_coupled));
+  PetscCall(PCShellSetApply(pc, precondition));
   PetscCall(KSPSetFromOptions(s->minres));
+  PetscCall(KSPConvergedDefaultCreate(&s->default_test));
+  PetscCall(PetscObjectTypeCompare((PetscObject)s->minres, KSPMINRES, &still_minres));
+  if (still_minres) PetscCall(KSPSetConvergenceTest(s->minres, test_convergence, s, NULL));
   return MatDestroy(&matrix);
 }
 
@@ -85,71 +73,54 @@ PetscErrorCode field_split_create(Solver *solver, FieldSplit **split) {
   const Problem *problem = solver->problem;
   PetscCall(PetscNew(split));
   FieldSplit *s = *split;
-  *s = (FieldSplit){solver, linear_solver_is_exact(solver->elastic_solver)};
-  PetscCall(VecDuplicateVecs(problem->displacement, 2, &s->u));
-  PetscCall(VecDuplicateVecs(problem->damage, 2, &s->a));
-  PetscCall(s->eliminates ? VecDuplicate(problem->damage, &s->rhs) : coupled_vector_create(problem, &s->rhs));
+  s->system.solver = solver;
+  s->form = linear_solver_is_exact(solver->elastic_solver) ? &newton_system_eliminated : &newton_system_coupled;
+  PetscCall(VecDuplicateVecs(problem->displacement, 2, &s->system.u));
+  PetscCall(VecDuplicateVecs(problem->damage, 2, &s->system.a));
+  PetscCall(s->form->create_vector(problem, &s->rhs));
   PetscCall(VecDuplicate(s->rhs, &s->solution));
   return create_minres(s);
 }
 
 PetscErrorCode field_split_destroy(FieldSplit **split) {
-  if (!*split) return 0;
-  PetscCall(KSPDestroy(&(*split)->minres));
-  PetscCall(VecDestroy(&(*split)->rhs));
-  PetscCall(VecDestroy(&(*split)->solution));
-  PetscCall(VecDestroyVecs(2, &(*split)->u));
-  PetscCall(VecDestroyVecs(2, &(*split)->a));
+  FieldSplit *s = *split;
+  if (!s) return 0;
+  PetscCall(KSPDestroy(&s->minres));
+  PetscCall(KSPConvergedDefaultDestroy(s->default_test));
+  PetscCall(VecDestroy(&s->rhs));
+  PetscCall(VecDestroy(&s->solution));
+  PetscCall(VecDestroyVecs(2, &s->system.u));
+  PetscCall(VecDestroyVecs(2, &s->system.a));
   return PetscFree(*split);
 }
 
-static PetscErrorCode set_rhs(const FieldSplit *s) {
-  const Problem *problem = s->solver->problem;
-  PetscCall(VecZeroEntries(s->a[0]));
-  PetscCall(VecZeroEntries(s->a[1]));
-  if (s->eliminates) PetscCall(reduced_hessian_softening(s->solver, s->a[0], problem->force_residual, 0, s->a[1]));
-  PetscCall(VecAYPX(s->a[1], -1, problem->damage_residual));
-  PetscCall(bounds_restrict(s->a[1], s->solver->inactive));
-  return s->eliminates ? VecCopy(s->a[1], s->rhs) : coupled_vector_join(problem->force_residual, s->a[1], s->rhs);
-}
-
-// PETSc's MINRES tests for breakdown with absolute thresholds, so the right-hand side is scaled to unit energy.
+// PETSc's MINRES tests for breakdown with absolute thresholds, so the right-hand side is scaled to about unit energy.
 static PetscErrorCode run_minres(const FieldSplit *s, double reduction, bool *solved) {
   KSPConvergedReason reason;
   PetscInt iterations;
-  PC pc;
-  double energy;
-  PetscCall(KSPGetPC(s->minres, &pc));
-  PetscCall(PCApply(pc, s->rhs, s->solution));
-  PetscCall(VecDot(s->rhs, s->solution, &energy));
-  *solved = energy >= 0;
-  if (!(energy > 0)) return 0;
-  PetscCall(VecScale(s->rhs, 1 / sqrt(energy)));
+  double size;
+  PetscCall(s->form->set_rhs(&s->system, s->rhs, &size));
+  *solved = isfinite(size);
+  if (!*solved || size == 0) return VecZeroEntries(s->solution);
+  PetscCall(VecScale(s->rhs, 1 / size));
   PetscCall(KSPSetTolerances(s->minres, reduction, PETSC_DEFAULT, PETSC_DEFAULT, PETSC_DEFAULT));
   PetscCall(KSPSolve(s->minres, s->rhs, s->solution));
   PetscCall(KSPGetConvergedReason(s->minres, &reason));
   PetscCall(KSPGetIterationNumber(s->minres, &iterations));
-  s->solver->report.krylov_iterations += (int)iterations;
+  s->system.solver->report.krylov_iterations += (int)iterations;
   *solved = reason > 0;
-  return VecScale(s->solution, sqrt(energy));
+  return VecScale(s->solution, size);
 }
 
 PetscErrorCode field_split_solve(FieldSplit *s, double reduction, Vec step, bool *solved) {
-  Solver *solver = s->solver;
+  const NewtonSystem *system = &s->system;
+  Solver *solver = system->solver;
   PetscCall(problem_evaluate(solver->problem, WANT_RESIDUALS | WANT_STIFFNESS | WANT_DAMAGE_HESSIAN));
   PetscCall(linear_solver_prepare(solver->elastic_solver, NULL, solved));
   if (*solved) PetscCall(reduced_hessian_prepare(solver, NULL, solved));
-  if (*solved) PetscCall(set_rhs(s));
   if (*solved) PetscCall(run_minres(s, reduction, solved));
   if (!*solved) return 0;
-  if (s->eliminates) {
-    PetscCall(VecCopy(s->solution, s->a[1]));
-    PetscCall(row_product_multiply(solver->coupling_product, s->solution, s->u[0]));
-    PetscCall(VecAYPX(s->u[0], -1, solver->problem->force_residual));
-    PetscCall(linear_solver_approximate(solver->elastic_solver, s->u[0], s->u[1]));
-  } else {
-    PetscCall(coupled_vector_split(s->solution, s->u[1], s->a[1]));
-  }
-  PetscCall(VecPointwiseMult(s->u[1], s->u[1], solver->problem->movable));
-  return coupled_vector_join(s->u[1], s->a[1], step);
+  PetscCall(s->form->expand(system, s->solution));
+  PetscCall(VecPointwiseMult(system->u[1], system->u[1], solver->problem->movable));
+  return coupled_vector_join(system->u[1], system->a[1], step);
 }

@@ -10,5 +10,5 @@ PetscErrorCode field_split_create(Solver *solver, FieldSplit **split);
 PetscErrorCode field_split_destroy(FieldSplit **split);
 
 // Solves J step = residual at the present state, for the damages that solver->inactive flags. `step` is a coupled
-// vector.
+// vector. `solved` is false if J proves not to be positive definite.
 PetscErrorCode field_split_solve(FieldSplit *split, double reduction, Vec step, bool *solved);

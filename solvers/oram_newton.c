@@ -8,8 +8,8 @@ static PetscErrorCode try_newton(Solver *solver) {
   PetscCall(problem_copy_state(problem, solver->saved_displacement, solver->saved_damage));
   PetscCall(coupled_newton_solve(solver));
   PetscCall(convergence_measure(solver));
-  // Its line search lowers the residual, not the energy. So it can climb to a saddle point, and where it stalls it may
-  // have crossed a ridge, towards another crack than the one that the load is driving.
+  // Its line search only estimates the energy. And where it stops short it may have crossed a ridge, towards another
+  // crack than the one that the load is driving.
   report->newton_finished = report->residual <= solver->settings.tolerance &&
                             energy_total(problem->energy) <= energy_total(handed_over) + energy_noise(handed_over);
   if (report->newton_finished) {

@@ -60,7 +60,8 @@ PetscErrorCode alternate_iterate(Solver *solver, double omega);
 PetscErrorCode alternate_solve(Solver *solver);
 PetscErrorCode oram_newton_solve(Solver *solver);
 
-// Tries to finish the step by the active-set method on both fields at once. Leaves the state at the best point found.
+// Tries to finish the step by the active-set method on both fields at once. Stops where the Jacobian proves indefinite,
+// since Newton's method would head for a saddle point. Leaves the state at the best point found.
 PetscErrorCode coupled_newton_solve(Solver *solver);
 PetscErrorCode coupled_newton_destroy(CoupledNewton **newton);
 

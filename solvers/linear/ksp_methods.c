@@ -8,13 +8,13 @@ enum { MAX_ITERATIONS = 500, COARSEST_SIZE = 400, MAX_LEVELS = 10 };
 // every piece that cracks have cut loose gets its own rigid motions on the coarse levels.
 static const double WEAK_CONNECTION = 0.01;
 
-static PetscErrorCode use_factorisation(PC pc, LinearMethod method, bool parallel) {
+static PetscErrorCode use_factorisation(PC pc, bool parallel) {
   if (PetscDefined(HAVE_MUMPS)) {
     PetscCall(PCSetType(pc, PCCHOLESKY));
     return PCFactorSetMatSolverType(pc, MATSOLVERMUMPS);
   }
   if (parallel && !PetscDefined(HAVE_SUPERLU_DIST)) return PCSetType(pc, PCREDUNDANT);
-  PetscCall(PCSetType(pc, parallel || method == LINEAR_DIRECT_INDEFINITE ? PCLU : PCCHOLESKY));
+  PetscCall(PCSetType(pc, parallel ? PCLU : PCCHOLESKY));
   return parallel ? PCFactorSetMatSolverType(pc, MATSOLVERSUPERLU_DIST) : 0;
 }
 
@@ -54,15 +54,15 @@ PetscErrorCode ksp_method_create(Mat system, const char *prefix, LinearMethod me
   PetscCallMPI(MPI_Comm_size(comm, &ranks));
   PetscCall(MatSetOption(system, MAT_SYMMETRIC, PETSC_TRUE));
   PetscCall(MatSetOption(system, MAT_SYMMETRY_ETERNAL, PETSC_TRUE));
-  if (method != LINEAR_DIRECT_INDEFINITE) PetscCall(MatSetOption(system, MAT_SPD, PETSC_TRUE));
-  if (method != LINEAR_DIRECT_INDEFINITE) PetscCall(MatSetOption(system, MAT_SPD_ETERNAL, PETSC_TRUE));
+  PetscCall(MatSetOption(system, MAT_SPD, PETSC_TRUE));
+  PetscCall(MatSetOption(system, MAT_SPD_ETERNAL, PETSC_TRUE));
   PetscCall(KSPCreate(comm, ksp));
   PetscCall(KSPSetOptionsPrefix(*ksp, prefix));
   PetscCall(KSPSetOperators(*ksp, system, system));
   PetscCall(KSPSetTolerances(*ksp, PETSC_DEFAULT, 0, PETSC_DEFAULT, MAX_ITERATIONS));
   PetscCall(KSPSetType(*ksp, method == LINEAR_MULTIGRID ? KSPCG : KSPPREONLY));
   PetscCall(KSPGetPC(*ksp, &pc));
-  PetscCall(method == LINEAR_MULTIGRID ? use_multigrid(pc, system) : use_factorisation(pc, method, ranks > 1));
+  PetscCall(method == LINEAR_MULTIGRID ? use_multigrid(pc, system) : use_factorisation(pc, ranks > 1));
   PetscCall(KSPSetFromOptions(*ksp));
   PetscCall(economise_gamg(pc, system, prefix));
 

@@ -1,4 +1,5 @@
-// Solves with one symmetric matrix whose values change but whose pattern does not. Every function is collective.
+// Solves with one symmetric positive definite matrix whose values change but whose pattern does not. Every function is
+// collective.
 #pragma once
 
 #include <petscmat.h>
@@ -6,11 +7,7 @@
 
 typedef struct LinearSolver LinearSolver;
 
-typedef enum {
-  LINEAR_DIRECT,
-  LINEAR_MULTIGRID,
-  LINEAR_DIRECT_INDEFINITE, // the others need a positive definite matrix
-} LinearMethod;
+typedef enum { LINEAR_DIRECT, LINEAR_MULTIGRID } LinearMethod;
 
 typedef struct {
   long setups, solves, iterations; // set-ups are factorisations or new multigrid hierarchies
@@ -22,7 +19,8 @@ PetscErrorCode linear_solver_create(Mat matrix, const char *prefix, LinearMethod
 PetscErrorCode linear_solver_destroy(LinearSolver **solver);
 
 // Call when the values have changed. `kept` has a flag for each local unknown, or is NULL to keep them all: the others
-// are left out of the system, and are zero in every solution. `ready` is false if the matrix proves singular.
+// are left out of the system, and are zero in every solution. `ready` is false if the matrix proves singular or
+// indefinite.
 PetscErrorCode linear_solver_prepare(LinearSolver *solver, const unsigned char *kept, bool *ready);
 
 // An iterative method stops once it has cut the residual by the factor `reduction`.

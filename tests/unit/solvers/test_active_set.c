@@ -43,7 +43,7 @@ static Mat second_difference(void) {
   return matrix;
 }
 
-static ActiveSetResult solve(bool convex, bool newton_works, int max_iterations) {
+static ActiveSetResult solve(bool newton_works, bool descends, int max_iterations) {
   enum { X, F, LOWER, UPPER, WEIGHTS, COUNT };
   Obstacle obstacle = {second_difference(), .newton_works = newton_works};
   ActiveSet *method;
@@ -54,8 +54,8 @@ static ActiveSetResult solve(bool convex, bool newton_works, int max_iterations)
   ASSERT_SUCCEEDS(VecCopy(v[LOWER], v[X]) || residual(&obstacle, v[X], v[F]));
   ASSERT_SUCCEEDS(linear_solver_create(obstacle.matrix, "test_", LINEAR_DIRECT, &obstacle.solver));
   ASSERT_SUCCEEDS(active_set_create(v[X], &method));
-  const Complementarity problem = {&obstacle, {v[LOWER], v[UPPER], v[WEIGHTS]}, convex, residual, newton_step,
-                                   diagonal};
+  const Complementarity problem = {
+      &obstacle, {v[LOWER], v[UPPER], v[WEIGHTS]}, residual, newton_step, descends ? diagonal : NULL};
   ASSERT_SUCCEEDS(active_set_solve(method, &problem, v[X], v[F], 1e-10, max_iterations, &result));
   for (PetscInt i = 0; result.converged && i < SIZE; i++) {
     double x;
@@ -68,18 +68,22 @@ static ActiveSetResult solve(bool convex, bool newton_works, int max_iterations)
   return result;
 }
 
-static void both_line_searches_find_the_profile(void) {
-  for (int convex = 0; convex < 2; convex++) {
-    const ActiveSetResult result = solve(convex, true, 2 * WIDTH);
-    CU_ASSERT_TRUE(result.converged);
-    CU_ASSERT_EQUAL(result.descents, 0);
-  }
+static void newton_steps_find_the_profile(void) {
+  const ActiveSetResult result = solve(true, true, 2 * WIDTH);
+  CU_ASSERT_TRUE(result.converged);
+  CU_ASSERT_EQUAL(result.descents, 0);
 }
 
 static void steepest_descent_takes_over_from_a_useless_direction(void) {
-  const ActiveSetResult result = solve(true, false, 5000);
+  const ActiveSetResult result = solve(false, true, 5000);
   CU_ASSERT_TRUE(result.converged);
   CU_ASSERT_EQUAL(result.descents, result.iterations);
+}
+
+static void without_steepest_descent_a_useless_direction_ends_the_solve(void) {
+  const ActiveSetResult result = solve(false, false, 5000);
+  CU_ASSERT_FALSE(result.converged);
+  CU_ASSERT_EQUAL(result.iterations, 0);
 }
 
 static void too_few_iterations_are_not_convergence(void) {
@@ -111,8 +115,9 @@ static void the_norm_vanishes_only_at_solutions(void) {
   ASSERT_CLOSE(norm_at(-none, -3, 0, -4), 2, 1e-15);
 }
 
-const UnitTest unit_tests[] = {UNIT_TEST(both_line_searches_find_the_profile),
+const UnitTest unit_tests[] = {UNIT_TEST(newton_steps_find_the_profile),
                                UNIT_TEST(steepest_descent_takes_over_from_a_useless_direction),
+                               UNIT_TEST(without_steepest_descent_a_useless_direction_ends_the_solve),
                                UNIT_TEST(too_few_iterations_are_not_convergence),
                                UNIT_TEST(the_norm_vanishes_only_at_solutions),
                                {0}};

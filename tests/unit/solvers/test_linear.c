@@ -59,7 +59,7 @@ static void the_factorisation_follows_a_local_change(void) {
 }
 
 static void every_method_solves_on_a_changing_subset(void) {
-  for (LinearMethod method = LINEAR_DIRECT; method <= LINEAR_DIRECT_INDEFINITE; method++) {
+  for (LinearMethod method = LINEAR_DIRECT; method <= LINEAR_MULTIGRID; method++) {
     System s = create_system(SIDE, 1, method);
     unsigned char kept[MOST_UNKNOWNS];
     assert_recovers(&s, NULL, 1e-8);
