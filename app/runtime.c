@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "app/exit_status.h"
+#include "app/support/memory.h"
 
 static volatile sig_atomic_t caught_signal;
 static int petsc_error_status = EXIT_BAD_INPUT;
@@ -48,6 +49,15 @@ static void use_one_blas_thread(void) {
   dlclose(program);
 }
 
+static PetscErrorCode (*petsc_allocate)(size_t, PetscBool, int, const char *, const char *, void **);
+
+static PetscErrorCode allocate_advised(size_t bytes, PetscBool zeroed, int line, const char *function, const char *file,
+                                       void **block) {
+  PetscCall(petsc_allocate(bytes, PETSC_FALSE, line, function, file, block));
+  memory_advise(*block, bytes);
+  return zeroed ? PetscMemzero(*block, bytes) : 0;
+}
+
 // An error may be on one rank only, so nothing collective can follow it.
 static PetscErrorCode stop_on_error(MPI_Comm comm, int line, const char *function, const char *file,
                                     PetscErrorCode code, PetscErrorType type, const char *message, void *context) {
@@ -80,6 +90,8 @@ PetscErrorCode runtime_start(int argc, char **argv) {
   PetscCall(PetscPushErrorHandler(stop_on_error, NULL));
   PetscCall(PetscOptionsSetValue(NULL, "-no_signal_handler", NULL));
   PetscCall(PetscInitialize(&argc, &argv, NULL, NULL));
+  petsc_allocate = PetscTrMalloc;
+  PetscTrMalloc = allocate_advised;
   signal(SIGPIPE, SIG_IGN); // a closed console must not cost the results
   return 0;
 }
