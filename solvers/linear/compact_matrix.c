@@ -4,6 +4,8 @@
 #include "solvers/vectorised.h"
 
 enum { MAX_GROUP = 3 };
+// Entries are fetched from memory so far ahead of their use, and their arrays are padded by as many.
+enum { AHEAD = 128 };
 
 // One column of a group of rows. It is loaded as four floats, of which the last is ignored.
 typedef struct {
@@ -33,8 +35,10 @@ VECTORISED static void add_product(const Compact *c, int part, const double *x, 
     const Entry *const end = c->entries[part] + c->start[part][group + 1];
     if (entry == end) continue;
     Sums sums[3] = {{0}};
-    for (; entry + 3 <= end; entry += 3)
+    for (; entry + 3 <= end; entry += 3) {
+      __builtin_prefetch(entry + AHEAD);
       for (int k = 0; k < 3; k++) add_entry(entry + k, x, &sums[k]);
+    }
     for (; entry < end; entry++) add_entry(entry, x, &sums[0]);
     const Sums total = (sums[0] + sums[1] + sums[2]) * c->scale;
     y[0] += total[0];
@@ -47,19 +51,29 @@ VECTORISED static void add_transposed_product(const Compact *c, int part, const 
   const Entry *entry = c->entries[part];
   for (int group = 0; group < c->group_count; group++, x += c->group_size) {
     const double first = c->scale * x[0], second = c->scale * x[1], third = c->group_size > 2 ? c->scale * x[2] : 0;
-    for (const Entry *const end = c->entries[part] + c->start[part][group + 1]; entry < end; entry++)
+    for (const Entry *const end = c->entries[part] + c->start[part][group + 1]; entry < end; entry++) {
+      __builtin_prefetch(entry + AHEAD);
       y[entry->column] += entry->values[0] * first + entry->values[1] * second + entry->values[2] * third;
+    }
   }
+}
+
+static bool is_zero(const double *x, PetscInt size) {
+  for (PetscInt i = 0; i < size; i++)
+    if (x[i] != 0) return false;
+  return true;
 }
 
 static PetscErrorCode add_part(const void *context, int part, bool transposed, Vec x, Vec result) {
   const PetscScalar *in;
   PetscScalar *out;
+  PetscInt size;
+  PetscCall(VecGetLocalSize(x, &size));
   PetscCall(VecGetArrayRead(x, &in));
   PetscCall(VecGetArray(result, &out));
   if (transposed)
     add_transposed_product(context, part, in, out);
-  else
+  else if (!is_zero(in, size)) // PETSc's smoothers multiply their first guess, which is zero on the way down
     add_product(context, part, in, out);
   PetscCall(VecRestoreArray(result, &out));
   return VecRestoreArrayRead(x, &in);
@@ -127,8 +141,8 @@ static PetscErrorCode allocate(Mat matrix, const MatrixParts *m, PetscInt rows, 
   PetscCall(MatNorm(matrix, NORM_INFINITY, &c->scale));
   c->scale = ldexp(1, ilogb(c->scale > 0 ? c->scale : 1));
   for (int part = 0; part < m->count; part++) {
-    PetscCall(
-        PetscMalloc2(c->group_count + 1, &c->start[part], m->start[part][rows] / group_size + 1, &c->entries[part]));
+    PetscCall(PetscMalloc2(c->group_count + 1, &c->start[part], m->start[part][rows] / group_size + AHEAD,
+                           &c->entries[part]));
     c->start[part][0] = 0;
   }
   return ghost_columns_create(matrix, m, &c->ghosts);
