@@ -43,6 +43,10 @@ class Run:
         return float(found.group(1))
 
 
+def middle_run(runs: Sequence[Run]) -> Run:
+    return sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]
+
+
 def read_columns(lines: Iterable[str]) -> dict[str, list[float]]:
     rows = list(csv.DictReader(lines))
     return {name: [float(row[name]) for row in rows] for name in rows[0]}
