@@ -4,8 +4,8 @@
 #include "solvers/vectors.h"
 
 enum { MAX_ITERATIONS = 30 };
-// For multigrid solves inside a product.
-static const double INNER_REDUCTION = 0.03;
+// For multigrid solves inside a product. As the residual falls, the products add less to the step and may be rougher.
+static const double INNER_REDUCTION = 0.03, ROUGHEST_REDUCTION = 0.3;
 
 struct ReducedStep {
   Vec residual, preconditioned, direction, product;
@@ -45,10 +45,11 @@ static PetscErrorCode limit_length(Vec step, Vec direction, double radius, doubl
 }
 
 // Moves to the minimum along the direction, whose slope is -descent. With negative curvature there is none.
-static PetscErrorCode follow_direction(Solver *solver, double descent, double radius, Vec step, bool *at_radius) {
+static PetscErrorCode follow_direction(Solver *solver, double descent, double inner_reduction, double radius, Vec step,
+                                       bool *at_radius) {
   const ReducedStep *m = solver->reduced_step;
   double curvature;
-  PetscCall(reduced_hessian_multiply(solver, m->direction, INNER_REDUCTION, m->product));
+  PetscCall(reduced_hessian_multiply(solver, m->direction, inner_reduction, m->product));
   PetscCall(VecDot(m->direction, m->product, &curvature));
   const double best = curvature > 0 ? descent / curvature : PETSC_MAX_REAL;
   double length = best;
@@ -79,7 +80,8 @@ PetscErrorCode reduced_step_extend(Solver *solver, double radius, double reducti
     if (i == 0) first = descent;
     if (!(descent > reduction * reduction * first)) break;
     PetscCall(VecAYPX(m->direction, descent / previous, m->preconditioned));
-    PetscCall(follow_direction(solver, descent, radius, step, at_radius));
+    const double inner_reduction = fmin(INNER_REDUCTION * sqrt(first / descent), ROUGHEST_REDUCTION);
+    PetscCall(follow_direction(solver, descent, inner_reduction, radius, step, at_radius));
     previous = descent;
   }
   return 0;
