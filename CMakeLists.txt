@@ -30,10 +30,15 @@ if(FISSURA_SANITIZE OR FISSURA_FUZZ)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-# A library is every C file of its folder but main.c, so a new file needs no line here.
+# A library is every C file but main.c in and under its folder, so a new file needs no line here. A subfolder with a
+# CMakeLists.txt is a library of its own.
 function(fissura_library name)
-  file(GLOB sources CONFIGURE_DEPENDS *.c)
-  list(FILTER sources EXCLUDE REGEX "/main\\.c$")
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.c)
+  file(GLOB others RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */CMakeLists.txt)
+  list(TRANSFORM others REPLACE "CMakeLists.txt$" "")
+  foreach(excluded ${others} "main\\.c$")
+    list(FILTER sources EXCLUDE REGEX "^${excluded}")
+  endforeach()
   add_library(${name} STATIC ${sources})
   target_link_libraries(${name} PUBLIC ${ARGN} m)
 endfunction()

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/output/report/console.h"
+#include "app/output/console.h"
 
 typedef enum {
   ACTION_RUN,

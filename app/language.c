@@ -1,10 +1,10 @@
 #include "app/language.h"
 
-#include "app/assembly/initial_conditions.h"
+#include "app/conditions/registry.h"
 #include "app/mesh/mesh_input.h"
-#include "app/output/report/recorder.h"
-#include "app/schedule.h"
-#include "app/solver_input.h"
+#include "app/model/solver_input.h"
+#include "app/output/recorder.h"
+#include "app/stepping/schedule.h"
 
 const InputType simulation_input_type = {
     .name = "Simulation",

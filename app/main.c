@@ -1,7 +1,7 @@
-#include "app/exit_status.h"
-#include "app/input/describe.h"
+#include "app/input/describe/describe.h"
 #include "app/language.h"
-#include "app/runtime.h"
+#include "app/process/exit_status.h"
+#include "app/process/runtime.h"
 #include "app/simulation.h"
 
 // These need neither MPI nor PETSc.
@@ -20,7 +20,7 @@ int main(int argc, char **argv) {
   CommandLine line = command_line_parse(argc, argv, &diagnostics);
   int status = EXIT_DONE;
   if (diagnostics.error_count == 0 && line.action <= ACTION_CHECK) {
-    if (runtime_start(line.petsc_count, line.petsc_arguments) || simulation_run(&line, &status))
+    if (runtime_start(line.petsc_count, line.petsc_arguments) || simulation_run(&line, NULL, &status))
       status = EXIT_BAD_INPUT;
     runtime_stop();
   } else if (runtime_is_first_process()) {

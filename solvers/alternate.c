@@ -9,7 +9,8 @@ static const double INNER_REDUCTION = 1e-3;
 static PetscErrorCode relax_displacement(Solver *solver, double omega) {
   Problem *problem = solver->problem;
   if (omega != 1) PetscCall(VecCopy(problem->displacement, solver->displacement_start));
-  PetscCall(displacement_minimize(solver, solver->report.iterations == 0 ? 0 : INNER_REDUCTION, 0));
+  PetscCall(
+      displacement_minimize(solver, solver->report.iterations == solver->first_iteration ? 0 : INNER_REDUCTION, 0));
   if (omega == 1) return 0;
   PetscCall(VecAYPX(solver->displacement_start, -1, problem->displacement));
   return problem_move_displacement(problem, omega - 1, solver->displacement_start);
@@ -49,7 +50,7 @@ static PetscErrorCode relax_damage(Solver *solver, double omega) {
 
 PetscErrorCode alternate_iterate(Solver *solver, double omega) {
   // The first iteration takes up the new load, which over-relaxation would only overshoot.
-  if (solver->report.iterations == 0) omega = 1;
+  if (solver->report.iterations == solver->first_iteration) omega = 1;
   PetscCall(relax_displacement(solver, omega));
   if (solver->report.reason == SOLVE_RUNNING) PetscCall(relax_damage(solver, omega));
   return convergence_end_iteration(solver);

@@ -47,7 +47,8 @@ PetscErrorCode convergence_measure(Solver *solver) {
 static bool has_stalled(Solver *solver) {
   const SolveReport *report = &solver->report;
   const double energy = energy_total(solver->problem->energy);
-  const bool first = report->iterations == 1, smaller = first || report->residual < 0.99 * solver->progress.residual;
+  const bool first = report->iterations == solver->first_iteration + 1,
+             smaller = first || report->residual < 0.99 * solver->progress.residual;
   const bool lower = first || energy < solver->progress.energy - energy_noise(solver->problem->energy);
   if (smaller) solver->progress.residual = report->residual;
   if (lower) solver->progress.energy = energy;

@@ -90,6 +90,14 @@ PetscErrorCode problem_set_state(Problem *problem, Vec displacement, Vec damage)
   return VecCopy(damage, problem->damage);
 }
 
+PetscErrorCode problem_approach_state(Problem *problem, Vec displacement, Vec damage) {
+  problem->current = 0;
+  PetscCall(VecPointwiseMax(problem->damage, damage, problem->lower_bound));
+  PetscCall(VecPointwiseMin(problem->damage, problem->damage, problem->upper_bound));
+  PetscCall(VecAXPY(displacement, -1, problem->displacement));
+  return problem_move_displacement(problem, 1, displacement);
+}
+
 PetscErrorCode problem_copy_state(const Problem *problem, Vec displacement, Vec damage) {
   PetscCall(VecCopy(problem->displacement, displacement));
   return VecCopy(problem->damage, damage);

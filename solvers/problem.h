@@ -84,6 +84,8 @@ PetscErrorCode problem_move_displacement(Problem *problem, double length, Vec st
 void problem_displacement_moved(Problem *problem);
 void problem_damage_moved(Problem *problem);
 PetscErrorCode problem_set_state(Problem *problem, Vec displacement, Vec damage);
+// As near to that state as the bounds and the prescribed displacements allow. Uses up `displacement`.
+PetscErrorCode problem_approach_state(Problem *problem, Vec displacement, Vec damage);
 PetscErrorCode problem_copy_state(const Problem *problem, Vec displacement, Vec damage);
 
 PetscErrorCode problem_set_load(Problem *problem, double time, bool *valid);

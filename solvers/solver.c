@@ -44,26 +44,33 @@ PetscErrorCode solver_destroy(Solver **solver) {
   return PetscFree(*solver);
 }
 
-PetscErrorCode solver_solve(Solver *solver, SolveReport *report) {
+PetscErrorCode solver_resume(Solver *solver, SolveReport *report) {
   static PetscErrorCode (*const algorithms[])(Solver *) = {[SOLVER_REDUCED_NEWTON] = reduced_newton_solve,
                                                            [SOLVER_AM] = alternate_solve,
                                                            [SOLVER_ORAM] = alternate_solve,
                                                            [SOLVER_ORAM_N] = oram_newton_solve};
   const LinearStatistics *elastic = linear_solver_statistics(solver->elastic_solver);
   const long setups = elastic->setups, iterations = solver_linear_statistics(solver).iterations;
-  solver->report = (SolveReport){0};
-  if (solver->settings.type == SOLVER_REDUCED_NEWTON) PetscCall(reduced_newton_predict(solver));
+  solver->report = *report;
+  solver->report.reason = SOLVE_RUNNING;
+  solver->first_iteration = report->iterations;
   double force_norm;
   PetscCall(convergence_force_norm(solver, &force_norm)); // for the unit factor
   PetscCall(algorithms[solver->settings.type](solver));
   const StabilityMode stability = solver->report.reason == SOLVE_CONVERGED ? solver->settings.stability : STABILITY_OFF;
   if (stability == STABILITY_ENFORCE) PetscCall(stability_enforce(solver, algorithms[solver->settings.type]));
   *report = solver->report;
-  report->factorizations = (int)(elastic->setups - setups);
-  report->linear_iterations = (int)(solver_linear_statistics(solver).iterations - iterations);
+  report->factorizations += (int)(elastic->setups - setups);
+  report->linear_iterations += (int)(solver_linear_statistics(solver).iterations - iterations);
   // After the counts are taken, so that reporting changes no output but its own.
   return stability == STABILITY_REPORT ? stability_find_mode(solver, 0, &solver->stability_mode, &report->stability)
                                        : 0;
+}
+
+PetscErrorCode solver_solve(Solver *solver, SolveReport *report) {
+  *report = (SolveReport){0};
+  if (solver->settings.type == SOLVER_REDUCED_NEWTON) PetscCall(reduced_newton_predict(solver));
+  return solver_resume(solver, report);
 }
 
 Vec solver_stability_mode(const Solver *solver) {

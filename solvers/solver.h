@@ -61,6 +61,8 @@ PetscErrorCode solver_destroy(Solver **solver);
 
 // Moves the problem's state to a stationary point under its present load. Failing to is a reason, not an error.
 PetscErrorCode solver_solve(Solver *solver, SolveReport *report);
+// Goes on with a solve that was interrupted, perhaps on another mesh, and adds to its report.
+PetscErrorCode solver_resume(Solver *solver, SolveReport *report);
 
 // The damage part of the eigenvector that goes with the last report's stability. The solver owns it.
 Vec solver_stability_mode(const Solver *solver);

@@ -32,6 +32,7 @@ static PetscErrorCode try_move(const Escape *e, Vec mode, Move *move) {
   Solver *solver = e->solver;
   Problem *problem = solver->problem;
   solver->report = (SolveReport){0};
+  solver->first_iteration = 0;
   PetscCall(bounds_project_step(&solver->bounds, e->damage, move->length, mode, problem->damage));
   problem_damage_moved(problem);
   PetscCall(displacement_minimize(solver, 0, 0));

@@ -12,6 +12,7 @@ struct Solver {
   Problem *problem;
   SolverSettings settings;
   SolveReport report;
+  int first_iteration; // the report's count when this solve began or was resumed
   struct {
     int iteration;
     double residual, energy;

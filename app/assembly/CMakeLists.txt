@@ -1,1 +1,1 @@
-fissura_library(fissura_assembly fissura_parallel fissura_input fissura_kernels fissura_solvers)
+fissura_library(fissura_assembly fissura_conditions fissura_solvers)

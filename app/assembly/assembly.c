@@ -1,34 +1,18 @@
 #include "app/assembly/assembly.h"
 
-#include "app/assembly/initial_conditions.h"
-#include "app/assembly/supports.h"
+#include "app/conditions/supports.h"
 #include "app/support/memory.h"
 #include "kernels/thermal.h"
-#include "kernels/volume_loads.h"
-
-const InputType kernels_input_type = {
-    .name = "Kernels",
-    .help = "The physics, block by block.",
-    .required = true,
-    .children = (const InputType *const[]){&elastic_input_type, &damage_input_type, &thermal_strain_input_type,
-                                           &heat_conduction_input_type, &body_force_input_type,
-                                           &crack_pressure_input_type, NULL},
-};
-
-const InputType conditions_input_type = {
-    .name = "BCs",
-    .help = "Supports and loads on boundaries.",
-    .children = (const InputType *const[]){&dirichlet_input_type, &surfing_input_type, &traction_input_type,
-                                           &pressure_input_type, &heat_flux_input_type, &convection_input_type, NULL},
-};
 
 static void copy_temperature(const Assembly *a, const double *from, double *to) {
   if (to) memcpy(to, from, (size_t)a->domain.subdomain->node_count * sizeof(double));
 }
 
 static void evaluate_mechanical_loads(const Assembly *a, double time) {
-  for (Variable v = DISP_X; v <= DAMAGE; v++) dirichlet_evaluate(&a->dirichlet, v, time);
-  loads_evaluate(&a->loads, time, &a->batches);
+  const double *pressure = a->conditions.crack_pressure;
+  conditions_evaluate_mechanical(&a->conditions, time);
+  for (Batch *batch = a->batches.batches; pressure && batch < a->batches.batches + a->batches.count; batch++)
+    for (int l = 0; l < LANES; l++) batch->crack_pressure[l] = pressure[batch->cells[l]];
 }
 
 static PetscErrorCode prescribe_displacement(const Assembly *a) {
@@ -37,7 +21,7 @@ static PetscErrorCode prescribe_displacement(const Assembly *a) {
   PetscCall(VecGetArray(a->problem.displacement, &u));
   for (int k = 0; k < a->held_count; k++)
     for (int axis = 0, node = a->held_nodes[k]; axis < s->dimension; axis++)
-      if (a->dirichlet.fixed[axis][node]) u[s->dimension * node + axis] = a->dirichlet.values[axis][node];
+      if (a->conditions.fixed[axis][node]) u[s->dimension * node + axis] = a->conditions.values[axis][node];
   return VecRestoreArray(a->problem.displacement, &u);
 }
 
@@ -49,8 +33,8 @@ static PetscErrorCode prescribe_damage(const Assembly *a) {
   for (int i = 0; i < a->domain.subdomain->owned_count; i++)
     if (!a->breakable[i])
       upper[i] = lower[i];
-    else if (a->dirichlet.fixed[DAMAGE][i])
-      upper[i] = lower[i] = fmax(lower[i], a->dirichlet.values[DAMAGE][i]);
+    else if (a->conditions.fixed[DAMAGE][i])
+      upper[i] = lower[i] = fmax(lower[i], a->conditions.values[DAMAGE][i]);
   PetscCall(VecRestoreArray(problem->lower_bound, &lower));
   PetscCall(VecRestoreArray(problem->upper_bound, &upper));
   PetscCall(VecPointwiseMax(problem->damage, problem->damage, problem->lower_bound));
@@ -148,7 +132,7 @@ static PetscErrorCode create_problem(Assembly *a, LinearMethod linear) {
   PetscCall(fill_vector(problem->force_weights, a->force));
   PetscCall(fill_vector(problem->damage_weights, a->damage_residual));
   for (int i = 0; i < s->dimension * s->owned_count; i++)
-    a->force[i] = !a->dirichlet.fixed[i % s->dimension][i / s->dimension];
+    a->force[i] = !a->conditions.fixed[i % s->dimension][i / s->dimension];
   PetscCall(fill_vector(problem->movable, a->force));
   return linear == LINEAR_MULTIGRID ? attach_rigid_motions(a) : 0;
 }
@@ -160,44 +144,31 @@ static void list_held_nodes(Assembly *a) {
     bool held = false;
     for (int part = 0; part < 2; part++)
       for (int slot = pattern->start[part][row]; slot < pattern->start[part][row + 1]; slot++)
-        for (int axis = 0; axis < 3; axis++) held |= a->dirichlet.fixed[axis][pattern->columns[slot]];
+        for (int axis = 0; axis < 3; axis++) held |= a->conditions.fixed[axis][pattern->columns[slot]];
     if (held) a->held_nodes[a->held_count++] = row;
   }
 }
 
-static PetscErrorCode create_batches(Assembly *a, const InputItem *kernels) {
-  Materials materials;
-  const PetscErrorCode error = materials_create(&a->domain, kernels, &materials);
-  if (domain_is_valid(&a->domain))
-    batches_create(&a->domain, &a->pattern, &materials, &a->batches, a->force, a->damage_residual);
-  materials_destroy(&materials);
-  return error;
-}
-
 PetscErrorCode assembly_create(const Domain *domain, const InputItem *root, LinearMethod linear, Assembly *a) {
-  const InputItem *kernels = input_single(root, &kernels_input_type),
-                  *conditions = input_single(root, &conditions_input_type);
+  const InputItem *kernels = input_single(root, &kernels_input_type);
   *a = (Assembly){.domain = *domain};
   domain = &a->domain;
   a->domain.formulation = materials_formulation(domain, kernels);
   allocate_arrays(a, input_first(kernels, &thermal_strain_input_type) ||
                          input_first(kernels, &heat_conduction_input_type));
   pattern_create(domain->subdomain, &a->pattern);
-  PetscCall(create_batches(a, kernels));
+  PetscCall(materials_create(domain, kernels, &a->materials));
   const bool has_batches = domain_is_valid(domain);
-  PetscCall(dirichlet_create(domain, conditions, &a->batches, &a->dirichlet));
-  if (domain_is_valid(domain)) PetscCall(supports_check(&a->dirichlet, input_location(conditions, NULL)));
-  PetscCall(loads_create(domain, kernels, conditions, &a->loads));
+  if (has_batches) batches_create(domain, &a->pattern, &a->materials, &a->batches, a->force, a->damage_residual);
+  PetscCall(conditions_create(domain, &a->materials, root, &a->conditions));
+  if (domain_is_valid(domain))
+    PetscCall(supports_check(&a->conditions, input_location(input_single(root, &conditions_input_type), NULL)));
   PetscCall(thermal_strain_create(domain, kernels, &a->thermal_strain));
-  PetscCall(heat_create(&a->pattern, &a->dirichlet, kernels, conditions, linear, &a->heat));
-  if (dirichlet_first(&a->dirichlet, DAMAGE) && !input_first(kernels, &damage_input_type))
-    diagnostics_error(domain->diagnostics, input_location(dirichlet_first(&a->dirichlet, DAMAGE), "variable"),
-                      "the solid is unbreakable, so it has no damage to prescribe; add a <Damage> kernel");
+  PetscCall(heat_create(&a->pattern, &a->conditions, kernels, linear, &a->heat));
   if (!has_batches) return 0;
   list_held_nodes(a);
   PetscCall(create_problem(a, linear));
-  PetscCall(
-      initial_conditions_apply(domain, input_single(root, &initial_conditions_input_type), a->breakable, &a->fields));
+  PetscCall(conditions_initialise(&a->conditions, a->breakable, &a->fields));
   return assembly_adopt_fields(a, NAN);
 }
 
@@ -205,8 +176,8 @@ PetscErrorCode assembly_destroy(Assembly *a) {
   PetscCall(heat_destroy(&a->heat));
   PetscCall(problem_release(&a->problem));
   thermal_strain_destroy(a->thermal_strain);
-  loads_destroy(&a->loads);
-  dirichlet_destroy(&a->dirichlet);
+  conditions_destroy(&a->conditions);
+  materials_destroy(&a->materials);
   batches_destroy(&a->batches);
   pattern_destroy(&a->pattern);
   void *const blocks[] = {a->fields.displacement, a->fields.damage,  a->fields.temperature, a->force,

@@ -4,18 +4,15 @@
 
 #include "app/assembly/heat.h"
 #include "app/assembly/integrator.h"
-#include "app/assembly/loads.h"
 #include "app/assembly/thermal_strain.h"
-
-extern const InputType kernels_input_type, conditions_input_type;
 
 typedef struct {
   Problem problem;
   Domain domain;
+  Materials materials;
   Pattern pattern;
   Batches batches;
-  Dirichlet dirichlet;
-  Loads loads;
+  Conditions conditions;
   Heat *heat;
   ThermalStrain *thermal_strain;
 

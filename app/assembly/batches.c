@@ -1,8 +1,8 @@
 #include "app/assembly/batches.h"
 
-#include "app/assembly/quadrature.h"
-#include "app/assembly/vector3.h"
+#include "app/domain/quadrature.h"
 #include "app/support/memory.h"
+#include "app/support/vector3.h"
 #include "kernels/registry.h"
 
 typedef struct {

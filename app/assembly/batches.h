@@ -1,9 +1,9 @@
 // This rank's cells, in batches of one element type and one pair of models, with all that integrating them needs.
 #pragma once
 
-#include "app/assembly/materials.h"
 #include "app/assembly/pattern.h"
-#include "app/assembly/reference_cell.h"
+#include "app/domain/reference_cell.h"
+#include "app/materials/materials.h"
 
 typedef int LaneIndices[LANES];
 

@@ -11,7 +11,7 @@ static PetscErrorCode read_field(const Subdomain *s, Vec vector, int width, doub
 
 static Integrals start_integrals(const Assembly *a) {
   return (Integrals){.formulation = a->domain.formulation,
-                     .pressurised = a->loads.crack_pressure != NULL,
+                     .pressurised = a->conditions.crack_pressure != NULL,
                      .displacement = a->fields.displacement,
                      .damage = a->fields.damage,
                      .force = a->force,
@@ -65,7 +65,7 @@ static bool touches(const Batch *batch, const unsigned char *flags) {
 // Clears the rows of prescribed displacements, and in the stiffness their columns, but for the diagonal.
 static void hold_matrix(const Assembly *a, const MatrixValues *values) {
   const Pattern *pattern = &a->pattern;
-  unsigned char *const *fixed = a->dirichlet.fixed;
+  unsigned char *const *fixed = a->conditions.fixed;
   const bool square = values->columns > 1;
   for (const int *row = a->held_nodes; row < a->held_nodes + a->held_count; row++)
     for (int part = 0; part < 2 && (square ? a->stiffness_rows : a->coupling_rows)[*row]; part++)
@@ -116,10 +116,10 @@ static PetscErrorCode write_force_residual(const Assembly *a) {
   PetscScalar *residual;
   PetscCall(VecGetArrayWrite(a->problem.force_residual, &residual));
   for (int i = 0; i < size; i++) residual[i] = a->force[i];
-  for (int i = 0; a->loads.forces && i < size; i++) residual[i] -= a->loads.forces[i];
+  for (int i = 0; a->conditions.forces && i < size; i++) residual[i] -= a->conditions.forces[i];
   for (const int *node = a->held_nodes; node < a->held_nodes + a->held_count; node++)
     for (int axis = 0; axis < s->dimension; axis++)
-      if (a->dirichlet.fixed[axis][*node]) residual[s->dimension * *node + axis] = 0;
+      if (a->conditions.fixed[axis][*node]) residual[s->dimension * *node + axis] = 0;
   return VecRestoreArrayWrite(a->problem.force_residual, &residual);
 }
 
@@ -138,8 +138,8 @@ static PetscErrorCode write_energy(Assembly *a, const Integrals *in) {
     sums[1] += in->dissipated_energy[l];
     sums[2] += in->load_energy[l];
   }
-  for (int i = 0; a->loads.forces && i < s->dimension * s->owned_count; i++)
-    sums[2] -= a->loads.forces[i] * a->fields.displacement[i];
+  for (int i = 0; a->conditions.forces && i < s->dimension * s->owned_count; i++)
+    sums[2] -= a->conditions.forces[i] * a->fields.displacement[i];
   PetscCallMPI(MPI_Allreduce(MPI_IN_PLACE, sums, 3, MPI_DOUBLE, MPI_SUM, s->comm));
   a->problem.energy = (Energy){sums[0], sums[1], sums[2]};
   return 0;

@@ -1,45 +1,22 @@
 #include "app/assembly/heat.h"
 
-#include "app/assembly/loads.h"
-#include "app/assembly/quadrature.h"
-#include "app/assembly/supports.h"
+#include "app/conditions/supports.h"
+#include "app/domain/quadrature.h"
 #include "app/support/memory.h"
 #include "kernels/thermal.h"
 #include "solvers/vectors.h"
 
-const InputType heat_flux_input_type = {
-    .name = "HeatFlux",
-    .help = "Heat that flows through a boundary. One with no thermal condition is insulated.",
-    .repeats = true,
-    .parameters =
-        (const Parameter[]){
-            {"value", PARAMETER_LOAD, .required = true, .dimension = "power / area",
-             .help = "Positive heats the body."},
-            BOUNDARY_PARAMETER,
-            {0},
-        },
-};
-
-const InputType convection_input_type = {
-    .name = "Convection",
-    .help = "A boundary that loses coefficient * (temperature - ambient_temperature) to a fluid.",
-    .repeats = true,
-    .parameters =
-        (const Parameter[]){
-            {"coefficient", PARAMETER_LOAD, .required = true, AT_LEAST(0), .dimension = "power / (area temperature)",
-             .help = "The heat transfer coefficient."},
-            {"ambient_temperature", PARAMETER_LOAD, .required = true, .dimension = "temperature",
-             .help = "That of the fluid."},
-            BOUNDARY_PARAMETER,
-            {0},
-        },
-};
+typedef struct {
+  const Expression *value;
+  Region region;
+} Source;
 
 struct Heat {
   const Domain *domain;
-  const Dirichlet *dirichlet;
+  const Conditions *conditions;
   const InputItem *kernel; // the first
-  LoadList loads;
+  int source_count;
+  Source *sources;
   int substeps;
   bool transient;
   double *capacity, *supply, *transfer, *scratch; // at each local node; the heat gained is supply - transfer * T
@@ -95,11 +72,11 @@ static PetscErrorCode create_system(Heat *h, const Pattern *pattern, const Input
 static PetscErrorCode check_anchors(const Heat *h) {
   const Subdomain *s = h->domain->subdomain;
   unsigned char *anchored = NEW(unsigned char, s->node_count);
-  memcpy(anchored, h->dirichlet->fixed[TEMPERATURE], (size_t)s->node_count);
+  memcpy(anchored, h->conditions->fixed[TEMPERATURE], (size_t)s->node_count);
   for (int i = 0; i < s->owned_count; i++) h->scratch[i] = h->capacity[i];
-  for (const Load *load = h->loads.loads; load < h->loads.loads + h->loads.count; load++)
-    for (int k = 0; input_type(load->item) == &convection_input_type && k < load->region.count; k++)
-      for (int a = 0; a < s->stride; a++) h->scratch[subdomain_cell(s, load->region.cells[k])[a]] = 1;
+  EACH_CONDITION (c, h->conditions)
+    for (int k = 0; c->type == &convection_type && k < c->region.count; k++)
+      for (int a = 0; a < s->stride; a++) h->scratch[subdomain_cell(s, c->region.cells[k])[a]] = 1;
   PetscErrorCode error = subdomain_update_ghosts(s, 1, h->scratch);
   for (int i = 0; i < s->node_count; i++) anchored[i] |= h->scratch[i] > 0;
   if (!error) error = supports_check_temperature(h->domain, anchored, input_location(h->kernel, NULL));
@@ -107,40 +84,42 @@ static PetscErrorCode check_anchors(const Heat *h) {
   return error;
 }
 
-static void refuse_idle_conditions(const Dirichlet *dirichlet, const InputItem *conditions) {
-  const InputItem *const items[] = {dirichlet_first(dirichlet, TEMPERATURE),
-                                    input_first(conditions, &heat_flux_input_type),
-                                    input_first(conditions, &convection_input_type)};
-  for (size_t i = 0; i < sizeof items / sizeof(const InputItem *); i++)
-    if (items[i])
-      diagnostics_error(dirichlet->domain->diagnostics, input_location(items[i], NULL),
+static void refuse_idle_conditions(const Conditions *conditions) {
+  EACH_CONDITION (c, conditions)
+    if (c->prescribed[TEMPERATURE] || c->type->add_heat)
+      diagnostics_error(c->domain->diagnostics, input_location(c->item, NULL),
                         "nothing computes a temperature for this condition to act on; add a <HeatConduction> kernel");
 }
 
-PetscErrorCode heat_create(const Pattern *pattern, const Dirichlet *dirichlet, const InputItem *kernels,
-                           const InputItem *conditions, LinearMethod method, Heat **heat) {
+static PetscErrorCode add_kernel(Heat *h, const InputItem *item) {
+  h->transient |= input_given(item, "heat_capacity");
+  h->substeps = PetscMax(h->substeps, input_integer(item, "substeps"));
+  if (!input_given(item, "source")) return 0;
+  h->sources = RESIZE(Source, h->sources, h->source_count + 1);
+  Source *source = &h->sources[h->source_count++];
+  source->value = input_expression(item, "source");
+  return domain_select_cells(h->domain, item, &source->region);
+}
+
+PetscErrorCode heat_create(const Pattern *pattern, const Conditions *conditions, const InputItem *kernels,
+                           LinearMethod method, Heat **heat) {
   const InputItem *kernel = input_first(kernels, &heat_conduction_input_type);
   const int count = pattern->subdomain->node_count;
   *heat = NULL;
-  if (!kernel) refuse_idle_conditions(dirichlet, conditions);
+  if (!kernel) refuse_idle_conditions(conditions);
   if (!kernel) return 0;
   Heat *h = *heat = NEW(Heat, 1);
-  *h = (Heat){dirichlet->domain,
-              dirichlet,
-              kernel,
+  *h = (Heat){.domain = conditions->domain,
+              .conditions = conditions,
+              .kernel = kernel,
               .capacity = NEW(double, count),
               .supply = NEW(double, count),
               .transfer = NEW(double, count),
               .scratch = NEW(double, count),
               .unknown = NEW(unsigned char, count)};
-  for (int i = 0; i < count; i++) h->unknown[i] = !dirichlet->fixed[TEMPERATURE][i];
-  for (const InputItem *item = kernel; item; item = input_next(item, &heat_conduction_input_type)) {
-    h->transient |= input_given(item, "heat_capacity");
-    h->substeps = PetscMax(h->substeps, input_integer(item, "substeps"));
-  }
-  PetscCall(load_list_add(&h->loads, h->domain, kernels, &heat_conduction_input_type, false));
-  PetscCall(load_list_add(&h->loads, h->domain, conditions, &heat_flux_input_type, true));
-  PetscCall(load_list_add(&h->loads, h->domain, conditions, &convection_input_type, true));
+  for (int i = 0; i < count; i++) h->unknown[i] = !conditions->fixed[TEMPERATURE][i];
+  for (const InputItem *item = kernel; item; item = input_next(item, &heat_conduction_input_type))
+    PetscCall(add_kernel(h, item));
   PetscCall(create_system(h, pattern, kernels, method));
   return domain_is_valid(h->domain) ? check_anchors(h) : 0;
 }
@@ -153,8 +132,8 @@ PetscErrorCode heat_destroy(Heat **heat) {
   PetscCall(linear_solver_destroy(&h->solver));
   PetscCall(MatDestroy(&h->conduction));
   PetscCall(MatDestroy(&h->system));
-  load_list_destroy(&h->loads);
-  void *const blocks[] = {h->capacity, h->supply, h->transfer, h->scratch, h->unknown, h};
+  for (int i = 0; i < h->source_count; i++) region_destroy(&h->sources[i].region);
+  void *const blocks[] = {h->sources, h->capacity, h->supply, h->transfer, h->scratch, h->unknown, h};
   for (size_t i = 0; i < sizeof blocks / sizeof *blocks; i++) free(blocks[i]);
   *heat = NULL;
   return 0;
@@ -164,33 +143,13 @@ bool heat_is_transient(const Heat *heat) {
   return heat && heat->transient;
 }
 
-static void add_convection(const Heat *h, const Load *load, double time) {
-  const Subdomain *s = h->domain->subdomain;
-  const Expression *ambient = input_expression(load->item, "ambient_temperature");
-  memset(h->scratch, 0, (size_t)s->node_count * sizeof(double));
-  quadrature_add_load(h->domain, &load->region, input_expression(load->item, "coefficient"), time, -1, 1, h->scratch);
-  for (int i = 0; i < s->owned_count; i++) {
-    double temperature;
-    if (h->scratch[i] == 0) continue;
-    if (!expression_evaluate(ambient, 1, s->coordinates + 3 * i, time, &temperature, h->domain->diagnostics)) return;
-    h->transfer[i] += h->scratch[i];
-    h->supply[i] += h->scratch[i] * temperature;
-  }
-}
-
 void heat_evaluate_loads(Heat *h, double time) {
   const size_t bytes = (size_t)h->domain->subdomain->node_count * sizeof(double);
   memset(h->supply, 0, bytes);
   memset(h->transfer, 0, bytes);
-  dirichlet_evaluate(h->dirichlet, TEMPERATURE, time);
-  for (const Load *load = h->loads.loads; load < h->loads.loads + h->loads.count; load++) {
-    if (input_type(load->item) == &convection_input_type) {
-      add_convection(h, load, time);
-      continue;
-    }
-    const Expression *value = input_expression(load->item, load->region.sides ? "value" : "source");
-    if (value) quadrature_add_load(h->domain, &load->region, value, time, -1, 1, h->supply);
-  }
+  for (const Source *source = h->sources; source < h->sources + h->source_count; source++)
+    quadrature_add_load(h->domain, &source->region, source->value, time, -1, 1, h->supply);
+  conditions_evaluate_thermal(h->conditions, time, (HeatLoads){.supply = h->supply, .transfer = h->transfer});
 }
 
 // Sets the prescribed temperatures, and the residual without its conduction. Says whether the system has changed.
@@ -201,7 +160,7 @@ static PetscErrorCode start_step(const Heat *h, double rate, double *temperature
   PetscCall(VecGetArray(h->diagonal, &diagonal));
   for (int i = 0; i < h->domain->subdomain->owned_count; i++) {
     const double added = rate * h->capacity[i] + h->transfer[i];
-    values[i] = temperature[i] = h->unknown[i] ? temperature[i] : h->dirichlet->values[TEMPERATURE][i];
+    values[i] = temperature[i] = h->unknown[i] ? temperature[i] : h->conditions->values[TEMPERATURE][i];
     residual[i] = h->transfer[i] * temperature[i] - h->supply[i];
     *changed |= fabs(added - diagonal[i]) > 1e-12 * added;
     diagonal[i] = added;

@@ -2,16 +2,15 @@
 // Functions that return an error code are collective.
 #pragma once
 
-#include "app/assembly/dirichlet.h"
+#include "app/assembly/pattern.h"
+#include "app/conditions/conditions.h"
 #include "solvers/linear/linear_solver.h"
-
-extern const InputType heat_flux_input_type, convection_input_type;
 
 typedef struct Heat Heat;
 
 // Gives NULL if the input has no HeatConduction. Borrows the pattern and the conditions.
-PetscErrorCode heat_create(const Pattern *pattern, const Dirichlet *dirichlet, const InputItem *kernels,
-                           const InputItem *conditions, LinearMethod method, Heat **heat);
+PetscErrorCode heat_create(const Pattern *pattern, const Conditions *conditions, const InputItem *kernels,
+                           LinearMethod method, Heat **heat);
 PetscErrorCode heat_destroy(Heat **heat);
 
 bool heat_is_transient(const Heat *heat);

@@ -1,6 +1,6 @@
 #include "app/assembly/thermal_strain.h"
 
-#include "app/assembly/nodal_file.h"
+#include "app/domain/nodal_file.h"
 #include "app/support/memory.h"
 #include "kernels/thermal.h"
 

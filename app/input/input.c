@@ -2,8 +2,9 @@
 
 #include <stdlib.h>
 
-#include "app/input/reader.h"
-#include "app/input/symbols.h"
+#include "app/input/parameters.h"
+#include "app/input/values.h"
+#include "app/input/xml/tree.h"
 #include "app/support/memory.h"
 
 Input *input_read(const char *path, const char *const *overrides, int override_count, const InputType *root,
@@ -13,9 +14,10 @@ Input *input_read(const char *path, const char *const *overrides, int override_c
   input->root = tree_read(&reader, pool_format(reader.pool, "%s", path), root);
   if (input->root && !reader.stopped) {
     for (int i = 0; i < override_count; i++) overrides_apply(&reader, input->root, overrides[i]);
-    symbols_define(&reader, item_child(input->root, &input_parameters_type));
-    values_evaluate(&reader, input->root);
-    if (reader.error_count == 0) symbols_check_overrides(&reader);
+    InputItem *parameters = item_child(input->root, &input_parameters_type);
+    parameters_define(&reader, parameters);
+    values_evaluate(&reader, input->root, parameters);
+    if (reader.error_count == 0) parameters_check_overrides(&reader);
   }
   if (reader.error_count > 0) {
     input_destroy(input);

@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#include "app/input/expression.h"
-#include "app/input/functions.h"
-#include "app/input/symbols.h"
+#include "app/input/expressions/expression.h"
+#include "app/input/expressions/functions.h"
+#include "app/input/expressions/symbols.h"
 #include "app/input/types.h"
 
 static const char NAME_SEPARATORS[] = " \t\n\r,";

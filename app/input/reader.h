@@ -1,4 +1,4 @@
-// What the stages of reading share: files into a tree of items (tree.c), overrides (overrides.c), values (values.c).
+// What the stages of reading share: files become a tree of items, overrides change it, and its texts become values.
 #pragma once
 
 #include "app/input/input.h"
@@ -92,9 +92,3 @@ InputItem *item_child(const InputItem *parent, const InputType *type);
 Attribute *item_attribute(const InputItem *item, const char *name);
 // What its name attribute says, or NULL.
 const char *item_label(const InputItem *item);
-
-InputItem *tree_read(Reader *reader, const char *path, const InputType *root);
-void overrides_apply(Reader *reader, InputItem *root, const char *text);
-// Checks an item and all that it holds, apart from <Parameters>, and works out the values.
-void values_evaluate(Reader *reader, InputItem *item);
-const char *resolved_text(Pool *pool, const InputItem *root);

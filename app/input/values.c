@@ -1,9 +1,10 @@
-// Turns the text of each attribute into a checked value of its kind.
+#include "app/input/values.h"
+
 #include <limits.h>
 #include <math.h>
 #include <string.h>
 
-#include "app/input/expression.h"
+#include "app/input/expressions/expression.h"
 #include "app/input/lists.h"
 #include "app/input/text_file.h"
 #include "app/input/types.h"
@@ -98,9 +99,10 @@ static void add_absent_children(Reader *reader, InputItem *item, bool present) {
   }
 }
 
-void values_evaluate(Reader *reader, InputItem *item) {
-  if (item->type == &input_parameters_type) return;
+void values_evaluate(Reader *reader, InputItem *item, const InputItem *skipped) {
+  if (item == skipped) return;
   evaluate_attributes(reader, item, true);
-  for (InputItem *child = item->first; child && !reader->stopped; child = child->next) values_evaluate(reader, child);
+  for (InputItem *child = item->first; child && !reader->stopped; child = child->next)
+    values_evaluate(reader, child, skipped);
   add_absent_children(reader, item, true);
 }

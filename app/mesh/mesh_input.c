@@ -1,8 +1,8 @@
 #include "app/mesh/mesh_input.h"
 
-#include "app/mesh/grid_input.h"
-#include "app/mesh/readers.h"
-#include "app/mesh/regions.h"
+#include "app/mesh/formats/readers.h"
+#include "app/mesh/generate/grid_input.h"
+#include "app/mesh/sets/regions.h"
 
 const InputType mesh_input_type = {
     .name = "Mesh",

@@ -1,7 +1,7 @@
 // BASE.csv: a heading, then one row a step. The functions work on a descriptor that the caller opens and closes.
 #pragma once
 
-#include "app/output/results.h"
+#include "app/output/layout.h"
 
 // Each adds a line at `*size`, and advances that if the whole line was written.
 bool csv_append_heading(int descriptor, int64_t *size, NameList columns);

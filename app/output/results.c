@@ -11,10 +11,11 @@
 #include <unistd.h>
 
 #include "app/output/csv_file.h"
-#include "app/output/exodus_file.h"
-#include "app/output/restart_reader.h"
-#include "app/output/restart_writer.h"
+#include "app/output/exodus/exodus_file.h"
+#include "app/output/restart/restart_reader.h"
+#include "app/output/restart/restart_writer.h"
 #include "app/output/results_files.h"
+#include "app/output/selection.h"
 #include "app/support/memory.h"
 
 // Steps this far apart can afford to wait for the disk, and then survive a power cut too.
@@ -24,7 +25,8 @@ struct Results {
   ResultsPaths paths;
   ExodusFile *exodus;
   RestartWriter *restart;
-  int csv; // its lock keeps other runs away from all three files
+  Selection *selection; // NULL unless the run was recovered
+  int csv;              // its lock keeps other runs away from all three files
   int column_count;
   int64_t csv_size;
   RestartMark finished;
@@ -38,12 +40,16 @@ static Results *new_results(const ResultsLayout *layout) {
   (void)signal(SIGXFSZ, SIG_IGN);
   Results *results = NEW(Results, 1);
   results->paths = results_paths(layout->base);
-  results->exodus = exodus_file_new(results->paths.of[FILE_EXODUS], layout);
-  results->restart = restart_writer_new(&results->paths, layout);
+  results->exodus = exodus_file_new(results->paths.of[FILE_EXODUS]);
   results->csv = -1;
-  results->column_count = layout->columns.count;
   results->synchronised = time(NULL);
   return results;
+}
+
+static void set_layout(Results *results, const ResultsLayout *layout) {
+  exodus_file_set_layout(results->exodus, layout);
+  results->restart = restart_writer_new(&results->paths, layout);
+  results->column_count = layout->columns.count;
 }
 
 // Returns `succeeded`, having reported errno if it is the first failure.
@@ -81,6 +87,7 @@ static ResultsStatus hand_over(Results *opened, bool succeeded, Results **result
 // The older run's restart data goes first, so that it never pairs with new files.
 static bool start_afresh(Results *results, const ResultsLayout *layout, Diagnostics *diagnostics) {
   char *const *paths = results->paths.of;
+  set_layout(results, layout);
   // A path such as new/../mesh.e leads to an input only once its folders exist.
   if (!check(results, FILE_EXODUS, results_file_make_folders(paths[FILE_EXODUS]), diagnostics) ||
       results_check(layout, diagnostics) != RESULTS_OK || !all_replaceable(results, diagnostics))
@@ -118,6 +125,25 @@ static bool rewind_files(Results *results, ExodusMark mark, Diagnostics *diagnos
          exodus_rewound;
 }
 
+// The Exodus file has the first of the restart data's nodal fields.
+static bool read_last_step(Results *results, const ResultsLayout *layout, ResultsStep *last, Diagnostics *diagnostics) {
+  const char *path = results->paths.of[FILE_RESTART];
+  RestartContents contents;
+  int plotted = 0;
+  if (restart_read(path, layout, last, &contents, diagnostics) &&
+      exodus_file_open_stored(results->exodus, contents.mark.exodus, &plotted, diagnostics)) {
+    const NameList nodal = contents.lists[LIST_NODAL];
+    const ResultsLayout stored = {.columns = contents.lists[LIST_COLUMNS],
+                                  .nodal = nodal,
+                                  .unplotted_count = plotted < nodal.count ? nodal.count - plotted : 0,
+                                  .element = contents.lists[LIST_ELEMENT]};
+    results->selection = selection_create(layout, &stored, path, diagnostics);
+  }
+  results->finished = contents.mark;
+  restart_contents_release(&contents);
+  return results->selection != NULL;
+}
+
 // Changes nothing until all three files are known to agree.
 static bool resume(Results *results, const ResultsLayout *layout, ResultsStep *last, Diagnostics *diagnostics) {
   char *const *paths = results->paths.of;
@@ -125,8 +151,9 @@ static bool resume(Results *results, const ResultsLayout *layout, ResultsStep *l
   results->csv = open(paths[FILE_CSV], O_RDWR | O_CLOEXEC);
   if (results->csv < 0)
     return results_refuse_recovery(diagnostics, paths[FILE_CSV], "%s; put back the run's own file", strerror(errno));
-  if (!lock(results, diagnostics) || !restart_read(paths[FILE_RESTART], layout, last, &results->finished, diagnostics))
-    return false;
+  if (!lock(results, diagnostics) || !read_last_step(results, layout, last, diagnostics)) return false;
+  layout = selection_layout(results->selection);
+  set_layout(results, layout);
   ExodusMark kept = results->finished.exodus;
   results->last_step_in_exodus = kept.step_count > 0 && kept.last_time == last->time;
   return inspect_csv(results, last->step, diagnostics) &&
@@ -175,8 +202,9 @@ static ResultsStatus take_back_step(Results *results, Diagnostics *diagnostics) 
   return RESULTS_WRITE_FAILED;
 }
 
-ResultsStatus results_write(Results *results, const ResultsStep *step, Diagnostics *diagnostics) {
+ResultsStatus results_write(Results *results, const ResultsStep *offered, Diagnostics *diagnostics) {
   if (results->failed) return RESULTS_WRITE_FAILED;
+  const ResultsStep selected = selection_apply(results->selection, offered), *step = &selected;
   int64_t csv_size = results->csv_size;
   if (!update_exodus(results, step, diagnostics) ||
       !check(results, FILE_CSV, csv_append_row(results->csv, &csv_size, results->column_count, step), diagnostics))
@@ -189,8 +217,9 @@ ResultsStatus results_write(Results *results, const ResultsStep *step, Diagnosti
   return results->failed ? RESULTS_WRITE_FAILED : RESULTS_OK;
 }
 
-ResultsStatus results_complete(Results *results, const ResultsStep *step, Diagnostics *diagnostics) {
+ResultsStatus results_complete(Results *results, const ResultsStep *offered, Diagnostics *diagnostics) {
   if (results->failed) return RESULTS_WRITE_FAILED;
+  const ResultsStep selected = selection_apply(results->selection, offered), *step = &selected;
   if (results->last_step_in_exodus || results->finished.row_count == 0 || !step->element) return RESULTS_OK;
   return update_exodus(results, step, diagnostics) ? RESULTS_OK : take_back_step(results, diagnostics);
 }
@@ -198,9 +227,10 @@ ResultsStatus results_complete(Results *results, const ResultsStep *step, Diagno
 ResultsStatus results_close(Results *results, Diagnostics *diagnostics) {
   if (!results) return RESULTS_OK;
   (void)check(results, FILE_EXODUS, exodus_file_close(results->exodus), diagnostics);
-  (void)check(results, FILE_RESTART, restart_writer_close(results->restart), diagnostics);
+  (void)check(results, FILE_RESTART, !results->restart || restart_writer_close(results->restart), diagnostics);
   (void)check(results, FILE_CSV, results_file_close(&results->csv), diagnostics);
   const bool failed = results->failed;
+  selection_destroy(results->selection);
   results_paths_free(&results->paths);
   free(results);
   return failed ? RESULTS_WRITE_FAILED : RESULTS_OK;

@@ -6,7 +6,7 @@
 #include <strings.h>
 #include <sys/stat.h>
 
-#include "app/output/exodus_labels.h"
+#include "app/output/exodus/exodus_labels.h"
 #include "app/output/results_files.h"
 
 static void check_base(const char *base, Diagnostics *diagnostics) {

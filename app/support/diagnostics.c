@@ -16,6 +16,7 @@ static void append(Diagnostics *diagnostics, const char *line) {
 
 __attribute__((format(printf, 4, 0))) static void add(Diagnostics *diagnostics, Location where, const char *label,
                                                       const char *format, va_list arguments) {
+  if (diagnostics->muted && *label) return;
   if (diagnostics->error_count > MAX_ERRORS) {
     append(diagnostics, "further errors are not shown; mend these first\n");
     return;
@@ -77,5 +78,6 @@ void diagnostics_merge(Diagnostics *diagnostics, const char *lines) {
 
 void diagnostics_clear(Diagnostics *diagnostics) {
   free(diagnostics->text);
-  *diagnostics = (Diagnostics){0};
+  diagnostics->text = NULL;
+  diagnostics->error_count = 0;
 }

@@ -13,6 +13,7 @@ typedef struct {
 typedef struct {
   int error_count;
   char *text; // finished lines, or NULL
+  bool muted; // only errors are taken
 } Diagnostics;
 
 // Adds "file:line: what is wrong; what to do". A line that is already there is not added again.

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "app/mesh/netcdf_file.h"
+#include "app/mesh/formats/exodus/netcdf_file.h"
 #include "app/support/memory.h"
 
 enum { LONGEST_NAME = 255 };

@@ -1,7 +1,7 @@
 import sys
 
 import numpy as np
-from harness import FISSURA, INPUTS, Results, assert_close, execute
+from harness import FISSURA, INPUTS, RANKS, Results, assert_close, execute
 
 BUILT = FISSURA.parent / "tests/new_model"
 PROGRAM = BUILT / "new_model_fissura"
@@ -29,4 +29,12 @@ def bar():
                      what=f"{solver} crack energy")
 
 
-{"listed": listed, "bar": bar}[sys.argv[1]]()
+def spin():
+    load, length, area, modulus = 3 * 5**2, 2, 0.02, 1000
+    execute(PROGRAM, "spin.xml", ranks=RANKS)
+    run = Results("spin_out")
+    assert_close(run["force"], -load * area * length**2 / 2, relative=1e-9, what="force")
+    assert_close(run["integral"], 5 * load * area * length**4 / (24 * modulus), relative=1e-4, what="integral")
+
+
+{"listed": listed, "bar": bar, "spin": spin}[sys.argv[1]]()

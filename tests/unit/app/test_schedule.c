@@ -1,7 +1,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "app/schedule.h"
+#include "app/stepping/schedule.h"
 #include "app/support/memory.h"
 #include "tests/unit/unit.h"
 

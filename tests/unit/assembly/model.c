@@ -2,7 +2,6 @@
 
 #include <stdarg.h>
 
-#include "app/assembly/initial_conditions.h"
 #include "app/mesh/mesh_input.h"
 #include "app/support/memory.h"
 #include "tests/unit/unit.h"

@@ -55,7 +55,7 @@ static void randomise(const Assembly *a, int field, Vec vector, double low, doub
   MUST(VecGetArray(vector, &values));
   for (int i = 0; i < width * a->domain.subdomain->owned_count; i++) {
     seed = seed * 6364136223846793005ULL + 1442695040888963407ULL;
-    const bool held = field == U && a->dirichlet.fixed[i % width][i / width];
+    const bool held = field == U && a->conditions.fixed[i % width][i / width];
     values[i] = held ? 0 : low + (high - low) * ldexp((double)(seed >> 32), -32);
   }
   MUST(VecRestoreArray(vector, &values));

@@ -1,5 +1,5 @@
 // The integration rules, on irregular cells that fill the unit square or cube.
-#include "app/assembly/quadrature.h"
+#include "app/domain/quadrature.h"
 #include "tests/unit/assembly/model.h"
 #include "tests/unit/unit.h"
 

@@ -2,7 +2,7 @@
 #include <libxml/xmlschemas.h>
 #include <string.h>
 
-#include "app/input/describe.h"
+#include "app/input/describe/describe.h"
 #include "tests/unit/input/sample_types.h"
 #include "tests/unit/unit.h"
 

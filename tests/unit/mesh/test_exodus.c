@@ -5,8 +5,8 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "app/mesh/exodus_fields.h"
-#include "app/mesh/readers.h"
+#include "app/mesh/formats/exodus/exodus_fields.h"
+#include "app/mesh/formats/readers.h"
 #include "tests/unit/mesh/fixtures.h"
 
 #define SEEDS UNIT_FOLDER "/fuzz/seeds/exodus/"

@@ -2,7 +2,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "app/mesh/readers.h"
+#include "app/mesh/formats/readers.h"
 #include "app/support/memory.h"
 #include "tests/unit/mesh/fixtures.h"
 

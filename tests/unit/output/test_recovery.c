@@ -128,10 +128,10 @@ static void another_mesh_or_other_variables_are_refused(void) {
   sample.mesh->coordinates[4] = 1 + 1e-15;
   const ResultsLayout layout = sample.layout;
   sample.layout.columns.names = (const char *const[]){"elastic_energy", "force"};
-  assert_refused_untouched(&sample, "iterations where this one has force");
+  assert_refused_untouched(&sample, "iterations, which this one lacks");
   sample.layout = layout;
   sample.layout.nodal.count--;
-  assert_refused_untouched(&sample, "damage where this one has nothing");
+  assert_refused_untouched(&sample, "damage, which this one lacks");
   sample.layout = layout;
   assert_continues(&sample, 2, 3);
   sample_destroy(&sample);

@@ -1,7 +1,7 @@
 #include <stdio.h>
 
-#include "app/mesh/exodus_fields.h"
-#include "app/mesh/readers.h"
+#include "app/mesh/formats/exodus/exodus_fields.h"
+#include "app/mesh/formats/readers.h"
 #include "tests/unit/mesh/fuzz/promises.h"
 
 // In the working folder, since NetCDF reads from a file.

@@ -1,4 +1,4 @@
-#include "app/mesh/readers.h"
+#include "app/mesh/formats/readers.h"
 #include "tests/unit/mesh/fuzz/promises.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

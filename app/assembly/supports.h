@@ -1,9 +1,0 @@
-#pragma once
-
-#include "app/assembly/dirichlet.h"
-
-// Collective. Adds an error that names the motion if the conditions leave a piece of the mesh free to move rigidly.
-PetscErrorCode supports_check(const Dirichlet *dirichlet, Location conditions);
-
-// The same for a steady temperature, which needs one of the flagged nodes on every piece.
-PetscErrorCode supports_check_temperature(const Domain *domain, const unsigned char *anchored, Location where);

@@ -1,0 +1,1 @@
+fissura_library(fissura_conditions fissura_materials)

@@ -1,0 +1,1 @@
+fissura_library(fissura_domain fissura_parallel fissura_input fissura_kernels)

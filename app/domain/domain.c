@@ -1,0 +1,183 @@
+#include "app/domain/domain.h"
+
+#include "app/mesh/mesh_input.h"
+#include "app/support/memory.h"
+
+typedef bool MeshSelection(const Mesh *, const InputItem *, const char *, unsigned char *, Diagnostics *);
+
+bool domain_is_valid(const Domain *domain) {
+  int errors = domain->diagnostics->error_count;
+  MPI_Allreduce(MPI_IN_PLACE, &errors, 1, MPI_INT, MPI_MAX, domain->subdomain->comm);
+  return errors == 0;
+}
+
+static PetscErrorCode select_flags(const Domain *domain, MeshSelection *select, const InputItem *item,
+                                   unsigned char *flags) {
+  const Subdomain *s = domain->subdomain;
+  const bool nodal = select == mesh_select_nodes;
+  const int count = s->rank > 0 ? 0 : nodal ? domain->whole->node_count : domain->whole->cell_count;
+  unsigned char *whole = NEW(unsigned char, count);
+  int found = s->rank > 0 || select(domain->whole, item, select == mesh_select_cells ? "block" : "boundary", whole,
+                                    domain->diagnostics);
+  if (!found) memset(whole, 0, (size_t)count);
+  // The other ranks must know, or they would complain of what follows from an empty set.
+  MPI_Bcast(&found, 1, MPI_INT, 0, s->comm);
+  domain->diagnostics->error_count += !found && s->rank > 0;
+  const PetscErrorCode error =
+      subdomain_scatter(nodal ? s->whole_nodes : s->whole_cells, MPI_UNSIGNED_CHAR, whole, flags);
+  free(whole);
+  return error;
+}
+
+// Takes over `flags`.
+static NodeList list_nodes(const Subdomain *s, unsigned char *flags) {
+  int count = 0;
+  for (int i = 0; i < s->node_count; i++) count += flags[i] != 0;
+  NodeList list = {0, NEW(int, count), NEW(double, 3 * count)};
+  for (int i = 0; i < s->node_count; i++) {
+    if (!flags[i]) continue;
+    memcpy(list.points + 3 * list.count, s->coordinates + 3 * i, 3 * sizeof(double));
+    list.nodes[list.count++] = i;
+  }
+  free(flags);
+  return list;
+}
+
+PetscErrorCode domain_select_nodes(const Domain *domain, const InputItem *item, NodeList *list) {
+  unsigned char *flags = NEW(unsigned char, domain->subdomain->node_count);
+  const PetscErrorCode error = select_flags(domain, mesh_select_nodes, item, flags);
+  *list = list_nodes(domain->subdomain, flags);
+  return error;
+}
+
+NodeList domain_nodes_of_cells(const Domain *domain, const Region *region) {
+  const Subdomain *s = domain->subdomain;
+  unsigned char *flags = NEW(unsigned char, s->node_count);
+  for (int k = 0; k < region->count; k++)
+    for (int a = 0; a < s->stride; a++) flags[subdomain_cell(s, region->cells[k])[a]] = 1;
+  return list_nodes(s, flags);
+}
+
+static PetscErrorCode select_region(const Domain *domain, MeshSelection *select, const InputItem *item,
+                                    Region *region) {
+  const int cell_count = domain->subdomain->cell_count;
+  unsigned char *masks = NEW(unsigned char, cell_count);
+  const PetscErrorCode error = select_flags(domain, select, item, masks);
+  int count = 0;
+  for (int c = 0; c < cell_count; c++) count += __builtin_popcount(masks[c]);
+  *region = (Region){0, NEW(int, count), select == mesh_select_sides ? NEW(unsigned char, count) : NULL};
+  for (int c = 0; c < cell_count; c++)
+    for (int side = 0; masks[c] >> side; side++) {
+      if (!(masks[c] >> side & 1)) continue;
+      if (region->sides) region->sides[region->count] = (unsigned char)side;
+      region->cells[region->count++] = c;
+    }
+  free(masks);
+  return error;
+}
+
+PetscErrorCode domain_select_sides(const Domain *domain, const InputItem *item, Region *region) {
+  return select_region(domain, mesh_select_sides, item, region);
+}
+
+PetscErrorCode domain_select_cells(const Domain *domain, const InputItem *item, Region *region) {
+  return select_region(domain, mesh_select_cells, item, region);
+}
+
+void node_list_destroy(NodeList *list) {
+  free(list->nodes);
+  free(list->points);
+}
+
+void region_destroy(Region *region) {
+  free(region->cells);
+  free(region->sides);
+}
+
+static PointText cell_text(const Domain *domain, int cell) {
+  double centre[3];
+  subdomain_cell_centre(domain->subdomain, cell, centre);
+  return domain_point_text(domain, centre);
+}
+
+static void claim_cells(const Domain *domain, const InputItem *item, const Region *region, const InputItem **items) {
+  bool reported = false;
+  for (int k = 0; k < region->count; k++) {
+    const int cell = region->cells[k];
+    if (items[cell] && !reported) {
+      const Location other = input_location(items[cell], NULL);
+      diagnostics_error(domain->diagnostics, input_location(item, "block"),
+                        "the cell at %s already has the <%s> of %s:%d; give the two separate blocks",
+                        cell_text(domain, cell).text, input_type(item)->name, other.file, other.line);
+      reported = true;
+    }
+    items[cell] = item;
+  }
+}
+
+PetscErrorCode domain_assign_cells(const Domain *domain, const InputItem *parent, const InputType *type,
+                                   bool everywhere, const InputItem ***items) {
+  const int cell_count = domain->subdomain->cell_count, errors_before = domain->diagnostics->error_count;
+  *items = NEW(const InputItem *, cell_count);
+  for (const InputItem *item = input_first(parent, type); item; item = input_next(item, type)) {
+    Region region;
+    const PetscErrorCode error = domain_select_cells(domain, item, &region);
+    claim_cells(domain, item, &region, *items);
+    region_destroy(&region);
+    PetscCall(error);
+  }
+  for (int cell = 0; everywhere && domain->diagnostics->error_count == errors_before && cell < cell_count; cell++)
+    if (!(*items)[cell])
+      diagnostics_error(domain->diagnostics, input_location(input_first(parent, type), "block"),
+                        "the cell at %s has no <%s>; add one for its block, or leave out block to cover the whole mesh",
+                        cell_text(domain, cell).text, type->name);
+  return 0;
+}
+
+double *domain_material_values(const Domain *domain, const InputItem *const *items, const char *attribute) {
+  const Subdomain *s = domain->subdomain;
+  double *values = NEW(double, s->cell_count);
+  const Expression *expression = NULL;
+  bool varies = false;
+  for (int cell = 0; cell < s->cell_count; cell++) {
+    if (cell == 0 || items[cell] != items[cell - 1]) {
+      expression = items[cell] ? input_expression(items[cell], attribute) : NULL;
+      varies = expression && expression_uses_position(expression);
+    } else if (!varies) {
+      values[cell] = values[cell - 1];
+      continue;
+    }
+    double centre[3];
+    subdomain_cell_centre(s, cell, centre);
+    if (expression && !expression_evaluate(expression, 1, centre, 0, &values[cell], domain->diagnostics)) break;
+  }
+  return values;
+}
+
+bool domain_read_vector(const Domain *domain, const InputItem *item, const char *attribute, double vector[3]) {
+  const int dimension = domain->subdomain->dimension;
+  int count = 0;
+  const double *values = input_reals(item, attribute, &count);
+  for (int d = 0; d < 3; d++) vector[d] = d < count ? values[d] : 0;
+  if (count == dimension || (count == 3 && values[2] == 0)) return true;
+  if (count > 0)
+    diagnostics_error(domain->diagnostics, input_location(item, attribute),
+                      "%s has %d coordinates but the mesh is %dD; give %d", attribute, count, dimension, dimension);
+  return false;
+}
+
+bool domain_has_axis(const Domain *domain, const InputItem *item, const char *attribute, int axis) {
+  if (axis < domain->subdomain->dimension) return true;
+  diagnostics_error(domain->diagnostics, input_location(item, attribute),
+                    "a 2D mesh has no z direction; use x or y, or a 3D mesh");
+  return false;
+}
+
+PointText domain_point_text(const Domain *domain, const double point[3]) {
+  PointText result;
+  if (domain->subdomain->dimension == 2)
+    snprintf(result.text, sizeof result.text, "(%g, %g)", point[0], point[1]);
+  else
+    snprintf(result.text, sizeof result.text, "(%g, %g, %g)", point[0], point[1], point[2]);
+  return result;
+}

@@ -1,0 +1,1 @@
+fissura_library(fissura_materials fissura_domain)

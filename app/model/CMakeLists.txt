@@ -1,0 +1,1 @@
+fissura_library(fissura_model fissura_postprocessors)

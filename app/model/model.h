@@ -1,0 +1,43 @@
+// All that belongs to one mesh: its distribution, the equations on it, their solver and what is measured from them.
+// It can be destroyed and built again from a Snapshot at any moment. Every function is collective.
+#pragma once
+
+#include "app/postprocessors/external_work.h"
+#include "app/postprocessors/postprocessors.h"
+#include "solvers/solver.h"
+
+// What a model is built from. It lasts for the run.
+typedef struct {
+  MPI_Comm comm;
+  const InputItem *root;
+  Mesh *mesh; // on rank 0
+  Diagnostics *diagnostics;
+} ModelSource;
+
+// What models have cost so far, besides building them.
+typedef struct {
+  double assembly_seconds;
+  LinearStatistics linear;
+} ModelCosts;
+
+// It must stay where it is. Starts zeroed.
+typedef struct {
+  Subdomain subdomain;
+  long node_count; // over all ranks
+  Assembly assembly;
+  Postprocessors postprocessors;
+  ExternalWork work;
+  SolverSettings settings;
+  Solver *solver;
+  double analysis_seconds; // of the linear solvers, as they were created
+} Model;
+
+// Builds the model in its initial state, as far as the input is valid, but not yet its solver.
+PetscErrorCode model_create(const ModelSource *source, Model *model);
+// The caller may first put a monitor in the settings.
+PetscErrorCode model_create_solver(Model *model);
+PetscErrorCode model_destroy(Model *model);
+
+// Evaluates the accepted state under its own loads, for what is measured from it.
+PetscErrorCode model_revisit(Model *model);
+void model_add_costs(const Model *model, ModelCosts *costs);

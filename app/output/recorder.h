@@ -1,0 +1,41 @@
+// The <Outputs> block: carries each step from the ranks to the result files, and back for a recovery.
+// Every function is collective, and leaves `status` the same on every rank.
+#pragma once
+
+#include "app/model/nodal_fields.h"
+#include "app/output/history.h"
+#include "app/output/results.h"
+
+extern const InputType outputs_input_type;
+
+// It lasts for the run, and keeps nothing of a model.
+typedef struct {
+  const Input *input;
+  History *history;
+  Diagnostics *diagnostics;
+  MPI_Comm comm;
+  int rank;
+  char *base;
+  int interval;
+  bool with_stability_mode;
+  int field_count, unplotted_count;
+  const char *field_names[MAX_NODAL_FIELDS];
+  int node_count, cell_count; // of the whole mesh, on rank 0
+  double *nodal;
+  Results *results;
+  ResultsStatus status;
+  double seconds;
+} Recorder;
+
+// Checks that the files can be written as asked, and touches none.
+void recorder_create(Recorder *recorder, const char *input_path, const Input *input, const Model *model,
+                     History *history);
+// Starts the files afresh. The whole mesh is not needed after this, or after a recovery.
+void recorder_start(Recorder *recorder, const Model *model);
+// Makes the last finished step of an earlier run the model's accepted state and the history's last step.
+PetscErrorCode recorder_recover(Recorder *recorder, Model *model);
+// Records the history's last step, which must be the state last evaluated. A `final` step is never left out.
+PetscErrorCode recorder_write(Recorder *recorder, const Model *model, bool final);
+// Adds that step to the Exodus file if the interval left it out.
+PetscErrorCode recorder_complete(Recorder *recorder, const Model *model);
+void recorder_close(Recorder *recorder);

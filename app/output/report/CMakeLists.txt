@@ -1,1 +1,0 @@
-fissura_library(fissura_report fissura_output fissura_assembly)

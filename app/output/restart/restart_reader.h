@@ -1,0 +1,16 @@
+// Reads the last finished step from BASE.restart.
+#pragma once
+
+#include "app/output/restart/restart_format.h"
+
+typedef struct {
+  RestartMark mark;
+  NameList lists[LIST_COUNT]; // the names in the file
+  void *bytes;
+} RestartContents;
+
+// Every value is found by its name; one that the file lacks keeps the value that it has in `last`.
+// Release the contents whatever this returns.
+bool restart_read(const char *path, const ResultsLayout *layout, ResultsStep *last, RestartContents *contents,
+                  Diagnostics *diagnostics);
+void restart_contents_release(RestartContents *contents);

@@ -1,0 +1,1 @@
+fissura_library(fissura_stepping fissura_output fissura_review fissura_process)

@@ -1,0 +1,3 @@
+add_executable(rebuilding_fissura main.c)
+target_link_libraries(rebuilding_fissura PRIVATE fissura_app)
+set_target_properties(rebuilding_fissura PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
