@@ -11,6 +11,7 @@ typedef struct {
   const Subdomain *subdomain;
   const Mesh *whole; // on rank 0, and during set-up only
   Formulation formulation;
+  double cells_per_length; // of the finest cells that the mesh will be refined to; 0 if it stays as it is
   Diagnostics *diagnostics;
 } Domain;
 

@@ -95,7 +95,7 @@ static void warn_if_coarse(const Domain *domain, const InputItem *item, const Ma
   const double size = sums[SIZE] / sums[CELLS], length = sums[LENGTH] / sums[CELLS];
   const double toughness = sums[TOUGHNESS] / sums[CELLS];
   diagnostics_warning(
-      domain->diagnostics, input_location(item, "length"),
+      domain->diagnostics, WARNING_COARSE_CRACK, input_location(item, "length"),
       "cells of size %.3g are too coarse for the length %.3g, so cracks will have an effective toughness "
       "of about %.3g, not %.3g; refine to %.3g or less where they run",
       size, length, damage_effective_toughness(damage_models[input_choice(item, "model")], toughness, length, size),

@@ -8,7 +8,7 @@ static PetscErrorCode set_up(const Assembly *a, Postprocessor *p) {
   for (int k = 0; k < p->list.count; k++) counts[1] += a->conditions.fixed[axis][p->list.nodes[k]];
   PetscCallMPI(MPI_Allreduce(MPI_IN_PLACE, counts, 2, MPI_INT, MPI_MAX, a->domain.subdomain->comm));
   if (counts[0] > 0 && counts[1] == 0 && a->domain.diagnostics->error_count == 0)
-    diagnostics_warning(a->domain.diagnostics, input_location(p->item, "boundary"),
+    diagnostics_warning(a->domain.diagnostics, WARNING_IDLE_REACTION, input_location(p->item, "boundary"),
                         "no condition holds %s on this boundary, so its reaction is zero", variable_names[axis]);
   return 0;
 }

@@ -3,6 +3,8 @@
 #include <petscksp.h>
 #include <strings.h>
 
+#include "app/support/memory.h"
+
 static const char attribute[] = "petsc_options";
 
 // A solver may read its options only when it is first needed. All but the last are linear solvers.
@@ -147,11 +149,16 @@ static void report_unused(const InputItem *solver, const char *name, bool before
   const bool typed = on_command_line(name), written = in_input(solver, name);
   if (starts_with_one(name, read_late)) return;
   if (before_run && (!(typed || written) || starts_with_one(name, solver_prefixes))) return;
-  (before_run ? diagnostics_error : diagnostics_warning)(
-      diagnostics, written && !typed ? input_location(solver, attribute) : (Location){"fissura"},
+  const Location where = written && !typed ? input_location(solver, attribute) : (Location){"fissura"};
+  char *message = memory_format(
       "nothing used the PETSc option -%s%s; check its spelling, and that it starts with the prefix of a solver in use: "
       "elastic_, damage_, newton_, heat_ or stability_",
       name, typed || written ? "" : ", from PETSC_OPTIONS or an options file");
+  if (before_run)
+    diagnostics_error(diagnostics, where, "%s", message);
+  else
+    diagnostics_warning(diagnostics, WARNING_UNUSED_OPTION, where, "%s", message);
+  free(message);
 }
 
 PetscErrorCode petsc_options_report_unused(const InputItem *solver, bool before_run, Diagnostics *diagnostics) {

@@ -91,8 +91,8 @@ static PetscErrorCode accept_step(const Stepping *s, const SolveReport *report, 
   console_step(s->solver->console, s->history, report, progress(s));
   if (*collapsed || s->recorder->status != RESULTS_OK || !collapse_has_happened(&model->assembly)) return 0;
   *collapsed = true;
-  diagnostics_warning(diagnostics_of(s), input_location(s->solver->source->root, NULL), "at step %d (t = %g) %s",
-                      s->history->step, s->history->time, collapse_message);
+  diagnostics_warning(diagnostics_of(s), WARNING_COLLAPSED, input_location(s->solver->source->root, NULL),
+                      "at step %d (t = %g) %s", s->history->step, s->history->time, collapse_message);
   console_flush_diagnostics(s->solver->console, s->solver->source->comm, diagnostics_of(s));
   return 0;
 }

@@ -14,17 +14,16 @@ static void append(Diagnostics *diagnostics, const char *line) {
   diagnostics->text = text;
 }
 
-__attribute__((format(printf, 4, 0))) static void add(Diagnostics *diagnostics, Location where, const char *label,
-                                                      const char *format, va_list arguments) {
-  if (diagnostics->muted && *label) return;
-  if (diagnostics->error_count > MAX_ERRORS) {
-    append(diagnostics, "further errors are not shown; mend these first\n");
-    return;
-  }
-  char *message = memory_format_list(format, arguments);
-  char *line = where.line > 0 ? memory_format("%s:%d: %s%s\n", where.file, where.line, label, message)
-                              : memory_format("%s: %s%s\n", where.file, label, message);
-  append(diagnostics, line);
+static char *place_message(Location where, const char *label, const char *message, const char *ending) {
+  return where.line > 0 ? memory_format("%s:%d: %s%s%s", where.file, where.line, label, message, ending)
+                        : memory_format("%s: %s%s%s", where.file, label, message, ending);
+}
+
+// Frees the message.
+static void add(Diagnostics *diagnostics, Location where, const char *label, char *message) {
+  char *line = place_message(where, label, message, "\n");
+  append(diagnostics,
+         diagnostics->error_count > MAX_ERRORS ? "further errors are not shown; mend these first\n" : line);
   free(line);
   free(message);
 }
@@ -33,21 +32,27 @@ void diagnostics_error(Diagnostics *diagnostics, Location where, const char *for
   va_list arguments;
   va_start(arguments, format);
   diagnostics->error_count++;
-  add(diagnostics, where, "", format, arguments);
+  add(diagnostics, where, "", memory_format_list(format, arguments));
   va_end(arguments);
 }
 
-void diagnostics_warning(Diagnostics *diagnostics, Location where, const char *format, ...) {
+void diagnostics_warning(Diagnostics *diagnostics, WarningCode code, Location where, const char *format, ...) {
+  if (diagnostics->muted) return;
   va_list arguments;
   va_start(arguments, format);
-  add(diagnostics, where, "warning: ", format, arguments);
+  char *message = memory_format_list(format, arguments), *placed = place_message(where, "", message, "");
   va_end(arguments);
+  WarningLog *log = diagnostics->log;
+  if (!log || (warning_log_add(log, code, placed) && !log->silenced[code]))
+    add(diagnostics, where, "warning: ", memory_format("%s [%s]", message, warning_codes[code]));
+  free(placed);
+  free(message);
 }
 
 void diagnostics_note(Diagnostics *diagnostics, Location where, const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
-  add(diagnostics, where, "note: ", format, arguments);
+  if (!diagnostics->muted) add(diagnostics, where, "note: ", memory_format_list(format, arguments));
   va_end(arguments);
 }
 

@@ -1,7 +1,7 @@
 // Messages for the user, collected so that all of a file's errors are printed in one go, once, on any number of ranks.
 #pragma once
 
-#include <stdbool.h>
+#include "app/support/warnings.h"
 
 // A place in a user's file. Line 0 stands for the file as a whole. The file name is borrowed.
 typedef struct {
@@ -12,17 +12,19 @@ typedef struct {
 // Starts zeroed.
 typedef struct {
   int error_count;
-  char *text; // finished lines, or NULL
-  bool muted; // only errors are taken
+  char *text;      // finished lines, or NULL
+  bool muted;      // only errors are taken
+  WarningLog *log; // borrowed; may be NULL
 } Diagnostics;
 
 // Adds "file:line: what is wrong; what to do". A line that is already there is not added again.
 void diagnostics_error(Diagnostics *diagnostics, Location where, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
-// Adds "file:line: warning: ..." or "file:line: note: ...", which do not stop the run.
-void diagnostics_warning(Diagnostics *diagnostics, Location where, const char *format, ...)
-    __attribute__((format(printf, 3, 4)));
+// Adds "file:line: warning: ... [code]" or "file:line: note: ...", which do not stop the run. Only those that rank 0
+// adds are shown.
+void diagnostics_warning(Diagnostics *diagnostics, WarningCode code, Location where, const char *format, ...)
+    __attribute__((format(printf, 4, 5)));
 void diagnostics_note(Diagnostics *diagnostics, Location where, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 

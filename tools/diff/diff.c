@@ -18,8 +18,8 @@ static DiffStatus compare_files(const DiffSettings *settings, FILE *out, Diagnos
   bool ok = database_open(&comparison.gold, settings->files[0], errors);
   ok = database_open(&comparison.result, settings->files[1], errors) && ok;
   if (ok && comparison.gold.has_set_variables)
-    diagnostics_warning(errors, (Location){comparison.gold.path, 0},
-                        "node-set and side-set variables are not compared; use exodiff for those");
+    diagnostics_note(errors, (Location){comparison.gold.path, 0},
+                     "node-set and side-set variables are not compared; use exodiff for those");
   if (ok && compare_meshes(&comparison)) ok = compare_steps(&comparison, errors);
   const DiffStatus status = ok ? conclude(&comparison) : DIFF_ERROR;
   free(comparison.worst);

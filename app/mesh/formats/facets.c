@@ -65,7 +65,7 @@ static void add_node_set(const Conversion *conversion, const FacetGroup *group, 
   for (int i = 0; i < set->count; i++) conversion->seen[set->members[i]] = 0;
   if (!loose) return;
   char *label = *name ? memory_copy_text(name) : memory_format("%" PRId64, id);
-  diagnostics_warning(conversion->diagnostics, conversion->file,
+  diagnostics_warning(conversion->diagnostics, WARNING_LOOSE_NODES, conversion->file,
                       "boundary '%s' has nodes that belong to no cell (%d of %d), and no condition acts on those; if "
                       "one should, embed the boundary in the body when meshing",
                       label, loose, set->count);

@@ -112,7 +112,7 @@ static void warn_of_shared_id(const Selection *selection, Labels found, const ch
   unsigned char *flags = NEW(unsigned char, 2 * count);
   for (size_t i = 0; i < 2; i++) mark_nodes(selection->mesh, &found.labels[i], flags + i * count);
   if (memcmp(flags, flags + count, count) != 0)
-    diagnostics_warning(selection->diagnostics, selection->where,
+    diagnostics_warning(selection->diagnostics, WARNING_SHARED_SET_ID, selection->where,
                         "node set %s and side set %s are different places, and the %s set is used; name the set, or "
                         "define it with <Boundary>, to be sure",
                         word, word, selection->target->own == LABEL_NODE_SET ? "node" : "side");

@@ -160,11 +160,11 @@ static bool put_variables(const Model *model) {
 
 static void warn_of_changed_ids(const Model *model, Location where, Diagnostics *diagnostics) {
   if (model->wide_node_ids || model->wide_cell_ids)
-    diagnostics_warning(diagnostics, where,
+    diagnostics_warning(diagnostics, WARNING_CHANGED_IDS, where,
                         "ids beyond 32 bits are numbered from 1 here; the maps id_high and id_low keep the mesh's own");
   for (int kind = 0; kind < GROUP_KIND_COUNT; kind++)
     if (model->labels[kind].changed_id_count > 0)
-      diagnostics_warning(diagnostics, where,
+      diagnostics_warning(diagnostics, WARNING_CHANGED_IDS, where,
                           "block or set ids that are negative, repeated or beyond 32 bits are changed here; "
                           "find those blocks and sets by name");
 }

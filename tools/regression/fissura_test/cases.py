@@ -32,6 +32,7 @@ class Test:
     timeout: float = 300
     needs: list[str] = field(default_factory=list)
     sanitize: bool = False
+    slow: bool = False
     gold: str = ""
     gold_origin: str = ""
     tolerance: list[str] = field(default_factory=lambda: ["-t", "5.5e-6"])
@@ -92,6 +93,7 @@ KEYS: dict[str, tuple[Callable[[str], object], str]] = {
     "ranks": (parse_ranks, "rank counts such as 1 2"),
     "timeout": (parse_amount, "a number of seconds"),
     "sanitize": (parse_switch, "yes or no"),
+    "slow": (parse_switch, "yes or no"),
     "tolerance": (parse_tolerance, "a number, which may follow relative, absolute or combined"),
     "floor": (parse_amount, "a number that is not negative"),
     "status": (int, "an exit status such as 1"),

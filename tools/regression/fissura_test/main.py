@@ -98,7 +98,7 @@ def report_test(test: Test, options: argparse.Namespace, write_gold: bool) -> st
 def list_tests(tests: list[Test]) -> None:
     for test in tests:
         kind = "script" if test.script else "gold" if test.compares_gold else "messages"
-        labels = kind + (",sanitize" if test.sanitize else "")
+        labels = kind + (",sanitize" if test.sanitize else "") + (",slow" if test.slow else "")
         print(test.name, test.ranks, round(test.timeout), labels, " ".join(test.requirement.split()), sep="\t")
 
 
