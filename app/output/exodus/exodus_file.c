@@ -88,12 +88,19 @@ static bool flush(ExodusFile *file) {
   return true;
 }
 
+// These would overrule the format that ex_create is asked for, and recovery and live viewers depend on that format.
+static void ignore_format_variables(void) {
+  static const char *const names[] = {"EXODUS_NETCDF4", "EXODUS_NETCDF5", "EXODUS_LARGE_MODEL", NULL};
+  for (int i = 0; names[i]; i++) unsetenv(names[i]);
+}
+
 bool exodus_file_create(ExodusFile *file, const ResultsLayout *layout, Diagnostics *diagnostics) {
   // A new file leaves a viewer that has the old one open in peace, and ext4 flushes a truncated file on closing.
   // A symbolic link, as to a scratch disk, is followed instead.
   struct stat status;
   if (lstat(file->path, &status) == 0 && S_ISREG(status.st_mode)) (void)results_file_remove(file->path);
   int word_size = sizeof(double), stored_word_size = sizeof(double);
+  ignore_format_variables();
   errno = 0;
   file->exodus = ex_create(file->local_path, EX_CLOBBER | EX_LARGE_MODEL, &word_size, &stored_word_size);
   if (file->exodus < 0 || !exodus_put_model(file->exodus, layout, file->path, diagnostics)) return fail_with_cause();
@@ -115,15 +122,22 @@ static const char *fault_of_contents(const ExodusFile *file, const ResultsLayout
   return NULL;
 }
 
+static bool has_other_format(const char start[sizeof signature]) {
+  return memcmp(start, "\x89HDF", 4) == 0 || memcmp(start, "CDF\1", 4) == 0 || memcmp(start, "CDF\5", 4) == 0;
+}
+
 bool exodus_file_open_stored(ExodusFile *file, ExodusMark mark, int *nodal_count, Diagnostics *diagnostics) {
   struct stat status;
   char start[sizeof signature];
   file->descriptor = open(file->path, O_RDWR | O_CLOEXEC);
   if (file->descriptor < 0 || fstat(file->descriptor, &status) != 0)
     return results_refuse_recovery(diagnostics, file->path, "%s; put back the run's own file", strerror(errno));
+  const bool started = read(file->descriptor, start, sizeof start) == sizeof start;
+  if (started && has_other_format(start))
+    return results_refuse_recovery(diagnostics, file->path,
+                                   "it is not in NetCDF's 64-bit-offset format; put back the run's own file");
   // NetCDF would read the missing end of a file as zeros.
-  if (status.st_size < mark.size || read(file->descriptor, start, sizeof start) != sizeof start ||
-      memcmp(start, signature, sizeof start) != 0 || !attach(file, EX_READ) ||
+  if (status.st_size < mark.size || !started || memcmp(start, signature, sizeof start) != 0 || !attach(file, EX_READ) ||
       ex_get_variable_param(file->exodus, EX_NODAL, nodal_count) < 0)
     return results_refuse_recovery(diagnostics, file->path, "it is cut short or changed; put back the run's own file");
   file->mark.size = status.st_size;
