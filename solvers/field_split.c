@@ -10,13 +10,26 @@ enum { MAX_ITERATIONS = 200 };
 // Of rhs . solution from one iteration to the next; far above round-off.
 static const double TELLING_FALL = 1e-3;
 
+#if PETSC_VERSION_GE(3, 24, 0)
+typedef PetscCtxDestroyFn TestDestructor;
+#else
+typedef PetscErrorCode TestDestructor(void *);
+#endif
+
+// The KSP's own convergence test, as the options left it. Ours calls it.
+typedef struct {
+  PetscErrorCode (*run)(KSP, PetscInt, PetscReal, KSPConvergedReason *, void *);
+  void *context;
+  TestDestructor *destroy;
+} ConvergenceTest;
+
 struct FieldSplit {
   NewtonSystem system;
   const NewtonSystemForm *form;
   KSP minres;
-  void *default_test;
-  Vec rhs, solution; // in the space that MINRES runs in
-  double descent;    // their product
+  ConvergenceTest test; // zero if the options chose another method
+  Vec rhs, solution;    // in the space that MINRES runs in
+  double descent;       // their product
 };
 
 static PetscErrorCode multiply(Mat matrix, Vec x, Vec y) {
@@ -37,17 +50,25 @@ static PetscErrorCode test_convergence(KSP minres, PetscInt iteration, PetscReal
   FieldSplit *s = context;
   const double before = s->descent;
   Vec solution;
-  PetscCall(KSPConvergedDefault(minres, iteration, norm, reason, s->default_test));
+  PetscCall(s->test.run(minres, iteration, norm, reason, s->test.context));
   PetscCall(KSPBuildSolution(minres, NULL, &solution));
   PetscCall(VecDot(s->rhs, solution, &s->descent));
   if (iteration > 0 && s->descent < (1 - TELLING_FALL) * before) *reason = KSP_DIVERGED_INDEFINITE_MAT;
   return 0;
 }
 
+// This must follow the options: PETSc drops those of its default test once another test is installed.
+static PetscErrorCode extend_test(FieldSplit *s) {
+  PetscBool still_minres;
+  PetscCall(PetscObjectTypeCompare((PetscObject)s->minres, KSPMINRES, &still_minres));
+  if (!still_minres) return 0;
+  PetscCall(KSPGetAndClearConvergenceTest(s->minres, &s->test.run, &s->test.context, &s->test.destroy));
+  return KSPSetConvergenceTest(s->minres, test_convergence, s, NULL);
+}
+
 static PetscErrorCode create_minres(FieldSplit *s) {
   MPI_Comm comm = s->system.solver->problem->comm;
   PetscInt size;
-  PetscBool still_minres;
   Mat matrix;
   PC pc;
   PetscCall(VecGetLocalSize(s->rhs, &size));
@@ -63,9 +84,7 @@ static PetscErrorCode create_minres(FieldSplit *s) {
   PetscCall(PCShellSetContext(pc, s));
   PetscCall(PCShellSetApply(pc, precondition));
   PetscCall(KSPSetFromOptions(s->minres));
-  PetscCall(KSPConvergedDefaultCreate(&s->default_test));
-  PetscCall(PetscObjectTypeCompare((PetscObject)s->minres, KSPMINRES, &still_minres));
-  if (still_minres) PetscCall(KSPSetConvergenceTest(s->minres, test_convergence, s, NULL));
+  PetscCall(extend_test(s));
   return MatDestroy(&matrix);
 }
 
@@ -85,8 +104,9 @@ PetscErrorCode field_split_create(Solver *solver, FieldSplit **split) {
 PetscErrorCode field_split_destroy(FieldSplit **split) {
   FieldSplit *s = *split;
   if (!s) return 0;
+  // The KSP gets its test back, since only it knows how this release of PETSc calls the destructor.
+  if (s->test.run) PetscCall(KSPSetConvergenceTest(s->minres, s->test.run, s->test.context, s->test.destroy));
   PetscCall(KSPDestroy(&s->minres));
-  PetscCall(KSPConvergedDefaultDestroy(s->default_test));
   PetscCall(VecDestroy(&s->rhs));
   PetscCall(VecDestroy(&s->solution));
   PetscCall(VecDestroyVecs(2, &s->system.u));

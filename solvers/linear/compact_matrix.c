@@ -91,6 +91,19 @@ static PetscErrorCode multiply_transposed(Mat shell, Vec x, Vec result) {
   return ghost_columns_multiply_transposed(&c->ghosts, add_part, c, x, result);
 }
 
+// Multigrid asks for this when it is viewed.
+static PetscErrorCode count_entries(Mat shell, MatInfoType over, MatInfo *info) {
+  Compact *c;
+  double count = 0;
+  PetscCall(MatShellGetContext(shell, &c));
+  for (int part = 0; part < c->part_count; part++) count += (double)c->group_size * c->start[part][c->group_count];
+  if (over != MAT_LOCAL)
+    PetscCallMPI(MPI_Allreduce(MPI_IN_PLACE, &count, 1, MPI_DOUBLE, over == MAT_GLOBAL_MAX ? MPI_MAX : MPI_SUM,
+                               PetscObjectComm((PetscObject)shell)));
+  *info = (MatInfo){.block_size = 1, .nz_allocated = count, .nz_used = count};
+  return 0;
+}
+
 static PetscErrorCode destroy(Mat shell) {
   Compact *c;
   PetscCall(MatShellGetContext(shell, &c));
@@ -164,6 +177,7 @@ PetscErrorCode compact_matrix_create(Mat matrix, Mat *compact) {
   PetscCall(MatCreateShell(comm, rows, columns, PETSC_DETERMINE, PETSC_DETERMINE, c, compact));
   PetscCall(MatShellSetOperation(*compact, MATOP_MULT, (void (*)(void))multiply));
   PetscCall(MatShellSetOperation(*compact, MATOP_MULT_TRANSPOSE, (void (*)(void))multiply_transposed));
+  PetscCall(MatShellSetOperation(*compact, MATOP_GETINFO, (void (*)(void))count_entries));
   PetscCall(MatShellSetOperation(*compact, MATOP_DESTROY, (void (*)(void))destroy));
   return compact_matrix_refresh(*compact, matrix);
 }

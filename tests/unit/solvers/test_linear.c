@@ -142,6 +142,10 @@ static void compact_products_are_right_beyond_the_range_of_a_float(void) {
       ASSERT_SUCCEEDS((transposed ? MatMultTranspose : MatMult)(s.matrix, s.exact, s.rhs));
       ASSERT_CLOSE(petsc_test_distance(s.found, s.rhs) / scale, 0, 2e-5);
     }
+    MatInfo original, copy;
+    ASSERT_SUCCEEDS(MatGetInfo(s.matrix, MAT_LOCAL, &original));
+    ASSERT_SUCCEEDS(MatGetInfo(compact, MAT_GLOBAL_SUM, &copy));
+    ASSERT_CLOSE(copy.nz_used, original.nz_used, 0);
     ASSERT_SUCCEEDS(MatDestroy(&compact));
     destroy_system(&s);
   }
