@@ -1,11 +1,12 @@
 #include "app/process/runtime.h"
 
-#include <dlfcn.h>
 #include <signal.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
 #include "app/process/exit_status.h"
+#include "app/process/serial_start.h"
+#include "app/process/threads.h"
 #include "app/support/memory.h"
 
 static volatile sig_atomic_t caught_signal;
@@ -13,7 +14,8 @@ static int petsc_error_status = EXIT_BAD_INPUT;
 
 // As the launcher tells it; NULL if there is no launcher.
 static const char *launched_rank(void) {
-  static const char *const variables[] = {"OMPI_COMM_WORLD_RANK", "PMIX_RANK", "PMI_RANK", "SLURM_PROCID", NULL};
+  static const char *const variables[] = {"OMPI_COMM_WORLD_RANK", "PMIX_RANK",   "PMI_RANK",
+                                          "SLURM_PROCID",         "ALPS_APP_PE", NULL};
   for (int i = 0; variables[i]; i++)
     if (getenv(variables[i])) return getenv(variables[i]);
   return NULL;
@@ -21,32 +23,6 @@ static const char *launched_rank(void) {
 
 bool runtime_is_first_process(void) {
   return !launched_rank() || strcmp(launched_rank(), "0") == 0;
-}
-
-// Alone, Open MPI would start a daemon and probe every network and device, which takes longer than a small run.
-static void hasten_serial_start(void) {
-  static const char *const settings[][2] = {{"OMPI_MCA_ess_singleton_isolated", "1"},
-                                            {"OMPI_MCA_pml", "ob1"},
-                                            {"OMPI_MCA_btl", "self"},
-                                            {"OMPI_MCA_osc", "pt2pt"},
-                                            {"OMPI_MCA_coll", "self,basic,libnbc"},
-                                            {"HWLOC_COMPONENTS", "no_os,stop"},
-                                            {"HWLOC_PLUGINS_PATH", ""},
-                                            {NULL}};
-  for (int i = 0; settings[i][0]; i++) setenv(settings[i][0], settings[i][1], 0);
-}
-
-// The ranks fill the cores, and the dense blocks are too small for threads. A user's own setting is left alone.
-static void use_one_blas_thread(void) {
-  void *program = getenv("OPENBLAS_NUM_THREADS") ? NULL : dlopen(NULL, RTLD_LAZY);
-  if (!program) return;
-  void (*set_threads)(int);
-  int (*stop_threads)(void); // they start with the library, and spin while they wait
-  *(void **)&set_threads = dlsym(program, "openblas_set_num_threads");
-  *(void **)&stop_threads = dlsym(program, "blas_thread_shutdown_");
-  if (set_threads) set_threads(1);
-  if (set_threads && stop_threads) stop_threads();
-  dlclose(program);
 }
 
 static PetscErrorCode (*petsc_allocate)(size_t, PetscBool, int, const char *, const char *, void **);
@@ -84,8 +60,8 @@ static PetscErrorCode stop_on_error(MPI_Comm comm, int line, const char *functio
 }
 
 PetscErrorCode runtime_start(int argc, char **argv) {
-  if (!launched_rank()) hasten_serial_start();
-  use_one_blas_thread();
+  threads_limit();
+  if (!launched_rank()) serial_start_hasten();
   signal(SIGXFSZ, SIG_IGN); // so that a size limit fails the write, like a full disk
   PetscCall(PetscPushErrorHandler(stop_on_error, NULL));
   PetscCall(PetscOptionsSetValue(NULL, "-no_signal_handler", NULL));
@@ -118,10 +94,16 @@ int runtime_stop_signal(MPI_Comm comm) {
   return number;
 }
 
+#ifdef __APPLE__
+enum { MAXRSS_UNIT = 1 };
+#else
+enum { MAXRSS_UNIT = 1024 };
+#endif
+
 double runtime_peak_megabytes(MPI_Comm comm, MPI_Op operation) {
   struct rusage usage;
   getrusage(RUSAGE_SELF, &usage);
-  double megabytes = (double)usage.ru_maxrss * 1024 / 1e6;
+  double megabytes = (double)usage.ru_maxrss * MAXRSS_UNIT / 1e6;
   MPI_Allreduce(MPI_IN_PLACE, &megabytes, 1, MPI_DOUBLE, operation, comm);
   return megabytes;
 }

@@ -3,8 +3,8 @@ add_library(unit_harness STATIC unit.c)
 target_link_libraries(unit_harness PUBLIC PkgConfig::CUNIT m)
 
 # Open MPI's daemon and network plug-ins are slow to start, and leak.
-set(serial_mpi OMPI_MCA_ess_singleton_isolated=1 OMPI_MCA_pml=ob1 OMPI_MCA_btl=self OMPI_MCA_osc=pt2pt
-               OMPI_MCA_coll=self,basic,libnbc HWLOC_COMPONENTS=no_os,stop HWLOC_PLUGINS_PATH=)
+set(serial_mpi OMPI_MCA_ess_singleton_isolated=1 OMPI_MCA_pml=ob1 OMPI_MCA_btl=self HWLOC_COMPONENTS=no_os,stop
+               HWLOC_PLUGINS_PATH=)
 
 # Each FOLDER/test_*.c is a program, linked with the folder's other C files and with fissura_FOLDER.
 file(GLOB tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */test_*.c)
