@@ -3,15 +3,13 @@
 #include "app/model/solver_input.h"
 
 PetscErrorCode model_create(const ModelSource *source, Model *m) {
-  int ranks;
   *m = (Model){0};
   PetscCall(subdomain_create(source->comm, source->mesh, &m->subdomain));
   m->node_count = m->subdomain.owned_count;
-  PetscCallMPI(MPI_Comm_size(source->comm, &ranks));
   PetscCallMPI(MPI_Allreduce(MPI_IN_PLACE, &m->node_count, 1, MPI_LONG, MPI_SUM, source->comm));
-  m->settings = solver_input_settings(input_single(source->root, &solver_input_type), m->subdomain.dimension,
-                                      m->node_count, ranks);
   const Domain domain = {.subdomain = &m->subdomain, .whole = source->mesh, .diagnostics = source->diagnostics};
+  PetscCall(
+      solver_input_settings(input_single(source->root, &solver_input_type), &domain, m->node_count, &m->settings));
   PetscCall(assembly_create(&domain, source->root, m->settings.linear, &m->assembly));
   external_work_create(&m->assembly, &m->work);
   return postprocessors_create(&m->assembly, source->root, &m->postprocessors);

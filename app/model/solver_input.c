@@ -1,5 +1,7 @@
 #include "app/model/solver_input.h"
 
+#include "app/support/memory.h"
+
 enum { LINEAR_AUTO, LINEAR_ASKED_DIRECT, LINEAR_ASKED_MULTIGRID };
 
 const InputType solver_input_type = {
@@ -43,20 +45,61 @@ const InputType solver_input_type = {
         },
 };
 
-// Factors stay cheap in 2D far longer than in 3D, and do not spread over many ranks as multigrid does.
-static LinearMethod choose_linear_method(int dimension, long node_count, int ranks) {
-  const long largest = dimension == 2 ? (ranks <= 8 ? 500000 : 100000) : 3000;
-  return node_count <= largest ? LINEAR_DIRECT : LINEAR_MULTIGRID;
+// The nodes of all ranks that share a cell with a node of a lower rank.
+static PetscErrorCode count_interface(const Subdomain *s, long *count) {
+  bool *counted = NEW(bool, s->owned_count);
+  *count = 0;
+  for (int cell = 0; s->rank > 0 && cell < s->cell_count; cell++) {
+    const int *nodes = subdomain_cell(s, cell);
+    bool shared = false;
+    for (int a = 0; a < s->stride; a++)
+      shared |= nodes[a] >= s->owned_count && s->ghost_numbers[nodes[a] - s->owned_count] < s->first_node;
+    for (int a = 0; shared && a < s->stride; a++)
+      if (nodes[a] < s->owned_count) counted[nodes[a]] = true;
+  }
+  for (int node = 0; node < s->owned_count; node++) *count += counted[node];
+  free(counted);
+  PetscCallMPI(MPI_Allreduce(MPI_IN_PLACE, count, 1, MPI_LONG, MPI_SUM, s->comm));
+  return 0;
 }
 
-SolverSettings solver_input_settings(const InputItem *item, int dimension, long node_count, int ranks) {
-  const int linear = input_choice(item, "linear");
+static void warn_of_redundancy(const InputItem *item, const char *attribute, const char *instead,
+                               Diagnostics *diagnostics) {
+  diagnostics_warning(diagnostics, WARNING_REDUNDANT_FACTORS, input_location(item, attribute),
+                      "this PETSc has neither MUMPS nor SuperLU_DIST, so every rank factors the whole matrix, which "
+                      "costs time and memory; use %s=\"%s\", or fewer ranks",
+                      attribute, instead);
+}
+
+// Factors stay cheap in 2D far longer than in 3D, and do not spread over many ranks as multigrid does.
+static bool favours_factors(int dimension, long node_count, int ranks) {
+  return node_count <= (dimension == 2 ? (ranks <= 8 ? 500000 : 100000) : 3000);
+}
+
+static PetscErrorCode choose_linear_method(const InputItem *item, const Domain *domain, long node_count,
+                                           SolverSettings *settings) {
+  const int asked = input_choice(item, "linear"), dimension = domain->subdomain->dimension;
+  int ranks;
+  long interface;
+  bool redundant, coupled_redundant;
+  PetscCallMPI(MPI_Comm_size(domain->subdomain->comm, &ranks));
+  PetscCall(count_interface(domain->subdomain, &interface));
+  PetscCall(linear_solver_is_redundant("elastic_", dimension * interface, &redundant));
+  PetscCall(linear_solver_is_redundant("newton_", (dimension + 1) * interface, &coupled_redundant));
+  if (redundant && asked == LINEAR_ASKED_DIRECT) warn_of_redundancy(item, "linear", "amg", domain->diagnostics);
+  if (coupled_redundant && settings->type == SOLVER_ORAM_N && settings->newton_solve == NEWTON_COUPLED)
+    warn_of_redundancy(item, "newton_solve", "field_split", domain->diagnostics);
+  const bool direct =
+      asked == LINEAR_AUTO ? !redundant && favours_factors(dimension, node_count, ranks) : asked == LINEAR_ASKED_DIRECT;
+  settings->linear = direct ? LINEAR_DIRECT : LINEAR_MULTIGRID;
+  return 0;
+}
+
+PetscErrorCode solver_input_settings(const InputItem *item, const Domain *domain, long node_count,
+                                     SolverSettings *settings) {
   const bool absolute = input_given(item, "absolute_tolerance");
-  return (SolverSettings){
+  *settings = (SolverSettings){
       .type = (SolverType)input_choice(item, "type"),
-      .linear = linear == LINEAR_AUTO           ? choose_linear_method(dimension, node_count, ranks)
-                : linear == LINEAR_ASKED_DIRECT ? LINEAR_DIRECT
-                                                : LINEAR_MULTIGRID,
       .tolerance = input_real(item, absolute ? "absolute_tolerance" : "tolerance"),
       .absolute = absolute,
       .max_iterations = input_integer(item, "max_iterations"),
@@ -68,4 +111,5 @@ SolverSettings solver_input_settings(const InputItem *item, int dimension, long 
       .krylov_tolerance = input_given(item, "krylov_tolerance") ? input_real(item, "krylov_tolerance") : 0,
       .stability = (StabilityMode)input_choice(item, "stability"),
   };
+  return choose_linear_method(item, domain, node_count, settings);
 }

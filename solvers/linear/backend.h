@@ -3,6 +3,9 @@
 
 #include "solvers/linear/linear_solver.h"
 
+// Every rank factors the dense interface between the ranks; beyond this size a parallel direct solver does better.
+enum { MAX_INTERFACE = 3000 };
+
 typedef struct {
   double reduction;
   bool focused, approximate;

@@ -4,9 +4,6 @@
 #include "solvers/linear/cholesky.h"
 #include "solvers/linear/matrix_parts.h"
 
-// Every rank factors the dense interface; beyond this size a parallel direct solver does better.
-enum { MAX_INTERFACE = 3000 };
-
 typedef struct {
   Cholesky *cholesky;
   MatrixParts matrix;

@@ -9,11 +9,11 @@ enum { MAX_ITERATIONS = 500, COARSEST_SIZE = 400, MAX_LEVELS = 10 };
 static const double WEAK_CONNECTION = 0.01;
 
 static PetscErrorCode use_factorisation(PC pc, bool parallel) {
+  if (parallel && !HAS_PARALLEL_FACTORISATION) return PCSetType(pc, PCREDUNDANT);
   if (PetscDefined(HAVE_MUMPS)) {
     PetscCall(PCSetType(pc, PCCHOLESKY));
     return PCFactorSetMatSolverType(pc, MATSOLVERMUMPS);
   }
-  if (parallel && !PetscDefined(HAVE_SUPERLU_DIST)) return PCSetType(pc, PCREDUNDANT);
   PetscCall(PCSetType(pc, parallel ? PCLU : PCCHOLESKY));
   return parallel ? PCFactorSetMatSolverType(pc, MATSOLVERSUPERLU_DIST) : 0;
 }

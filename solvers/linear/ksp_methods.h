@@ -5,6 +5,8 @@
 
 #include "solvers/linear/linear_solver.h"
 
+#define HAS_PARALLEL_FACTORISATION (PetscDefined(HAVE_MUMPS) || PetscDefined(HAVE_SUPERLU_DIST))
+
 // Collective. `system` is the matrix that the KSP will solve with.
 PetscErrorCode ksp_method_create(Mat system, const char *prefix, LinearMethod method, KSP *ksp);
 

@@ -1,16 +1,26 @@
 #include "solvers/linear/backend.h"
+#include "solvers/linear/ksp_methods.h"
 
-static PetscErrorCode has_options(const char *prefix, bool *found) {
+// Without marking any option as used.
+static PetscErrorCode has_options(const char *prefix, const char *start, bool *found) {
   char *options, dashed[64];
   PetscCall(PetscOptionsGetAll(NULL, &options));
-  PetscCall(PetscSNPrintf(dashed, sizeof dashed, "-%s", prefix));
+  PetscCall(PetscSNPrintf(dashed, sizeof dashed, "-%s%s", prefix, start));
   *found = strstr(options, dashed) != NULL;
   return PetscFree(options);
 }
 
+PetscErrorCode linear_solver_is_redundant(const char *prefix, long interface_size, bool *redundant) {
+  bool customised, chosen;
+  PetscCall(has_options(prefix, "", &customised));
+  PetscCall(has_options(prefix, "pc_type", &chosen));
+  *redundant = !HAS_PARALLEL_FACTORISATION && !chosen && interface_size > (customised ? 0 : MAX_INTERFACE);
+  return 0;
+}
+
 PetscErrorCode linear_solver_create(Mat matrix, const char *prefix, LinearMethod method, LinearSolver **solver) {
   bool customised = false;
-  PetscCall(has_options(prefix, &customised));
+  PetscCall(has_options(prefix, "", &customised));
   PetscCall(PetscNew(solver));
   LinearSolver *s = *solver;
   s->matrix = matrix;

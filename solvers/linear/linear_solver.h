@@ -14,6 +14,10 @@ typedef struct {
   double setup_seconds, solve_seconds;
 } LinearStatistics;
 
+// Whether LINEAR_DIRECT would leave every rank to factor the whole matrix, for want of a parallel solver in PETSc.
+// `interface_size` counts the rows of all ranks that are coupled to a lower rank.
+PetscErrorCode linear_solver_is_redundant(const char *prefix, long interface_size, bool *redundant);
+
 // The matrix is borrowed. Any PETSc option that starts with `prefix` hands the solves to a KSP that reads it.
 PetscErrorCode linear_solver_create(Mat matrix, const char *prefix, LinearMethod method, LinearSolver **solver);
 PetscErrorCode linear_solver_destroy(LinearSolver **solver);
