@@ -4,25 +4,39 @@
 #include "kernels/lanes.h"
 #include "kernels/parameter.h"
 
+enum { DAMAGE_MAX_PARAMETERS = 4, DAMAGE_MAX_CONSTANTS = 4 };
+
 // Each array holds a function of damage, then its first and second derivatives.
 typedef struct {
   Lanes degradation[3]; // g, from 1 when sound to 0 when broken
   Lanes dissipation[3]; // w, from 0 to 1
 } DamageResponse;
 
+// The peak stress of a uniform bar is sqrt(strength_factor * toughness * E / length). Either the model fixes that
+// factor, or the user gives both length and strength, and the model shapes its functions to meet them.
 typedef struct {
   double normalization;   // c_w: 4 times the integral of sqrt(w) from 0 to 1
-  double strength_factor; // the peak stress of a uniform bar is sqrt(strength_factor * toughness * E / length)
+  double band_width;      // of a crack, in lengths
+  double strength_factor; // 0 if it is free
+  double peak_damage;     // of that bar at its peak; 0 if it is elastic until then
   bool quadratic;         // g and w are polynomials of degree 2 at most, which spares reassembly
-  void (*respond)(const Lanes damage, DamageResponse *response);
+
+  // The model's own attributes of <Damage>, which are numbers or choices. The functions get their values in this order.
+  const Parameter *parameters;
+  double (*largest_strength_factor)(const double *values); // if it is free
+  void (*set_constants)(const double *values, double strength_factor, double constants[DAMAGE_MAX_CONSTANTS]);
+
+  void (*respond)(const Lanes damage, const Lanes *constants, DamageResponse *response);
 } DamageModel;
 
-extern const InputType damage_input_type;
+// A model with the constants of one cell.
+typedef struct {
+  const DamageModel *model;
+  double constants[DAMAGE_MAX_CONSTANTS];
+} DamageLaw;
 
-double damage_length_from_strength(const DamageModel *model, double toughness, double youngs_modulus, double strength);
-
-// What a crack dissipates per unit area on cells of that size: one layer of cells is fully broken.
-double damage_effective_toughness(const DamageModel *model, double toughness, double length, double cell_size);
+DamageLaw damage_law(const DamageModel *model, const double *values, double strength_factor);
+void damage_law_respond(const DamageLaw *law, const Lanes damage, DamageResponse *response);
 
 // The usual degradation, (1 - d)^2.
 INLINED void damage_quadratic_degradation(const Lanes damage, DamageResponse *response) {

@@ -1,7 +1,8 @@
 // Linear dissipation: no damage below the strength, and a crack band 4 lengths wide.
 #include "kernels/registry.h"
 
-VECTORISED static void respond(const Lanes damage, DamageResponse *response) {
+VECTORISED static void respond(const Lanes damage, const Lanes *constants, DamageResponse *response) {
+  (void)constants;
   damage_quadratic_degradation(damage, response);
   EACH_LANE (l) {
     response->dissipation[0][l] = damage[l];
@@ -11,4 +12,4 @@ VECTORISED static void respond(const Lanes damage, DamageResponse *response) {
 }
 
 const DamageModel damage_at1 = {
-    .normalization = 8.0 / 3, .strength_factor = 3.0 / 8, .quadratic = true, .respond = respond};
+    .normalization = 8.0 / 3, .band_width = 4, .strength_factor = 3.0 / 8, .quadratic = true, .respond = respond};

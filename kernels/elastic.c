@@ -20,7 +20,8 @@ const InputType elastic_input_type = {
              .help = "Required in 2D. Plane results are per unit thickness; axisymmetric ones are for the full turn "
                      "about the y axis."},
             {"split", PARAMETER_CHOICE, .fallback = "none", .choices = energy_split_names,
-             .help = "Which part of the energy drives and suffers damage. With none, compression cracks too."},
+             .help = "Which part of the energy drives and suffers damage. With none, compression cracks too. "
+                     "no_tension suits concrete and rock; star_convex needs a compressive_strength in Damage."},
             BLOCK_PARAMETER,
             {0},
         },

@@ -12,6 +12,7 @@ typedef enum { PLANE_STRESS, PLANE_STRAIN, AXISYMMETRIC, SOLID } Formulation;
 typedef struct {
   int components;
   const double *lambda, *mu; // one per lane
+  const double *compression; // likewise, for a split that takes a compressive strength
   Lanes degradation;
   Lanes strain[COMPONENTS_3D]; // without the thermal strain
 } ElasticState;
@@ -26,6 +27,11 @@ typedef Lanes ElasticTangent[COMPONENTS_3D][COMPONENTS_3D];
 typedef struct {
   bool linear;          // stress is linear in strain
   bool refuses_auxetic; // with a negative Poisson's ratio, the damaged energy is not convex
+  bool in_plane_stress; // it holds with the reduced lambda and no strain in ZZ
+  // The driving energy is linear in `compression`, which is chosen to meet that strength.
+  bool takes_compressive_strength;
+  // A model that derives its length from `strength` does so as if there were no split and the stress were uniaxial.
+  bool nominal_strength;
   // `tangent` may be NULL. Where the energy has no second derivative, it is that of the compressed side.
   void (*respond)(const ElasticState *state, ElasticResponse *response, ElasticTangent *tangent);
 } EnergySplit;

@@ -27,4 +27,4 @@ VECTORISED static void respond(const ElasticState *state, ElasticResponse *respo
   elastic_isotropic_tangent(state->components, lambda, mu, *tangent);
 }
 
-const EnergySplit split_none = {.linear = true, .respond = respond};
+const EnergySplit split_none = {.linear = true, .in_plane_stress = true, .nominal_strength = true, .respond = respond};

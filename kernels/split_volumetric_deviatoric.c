@@ -1,35 +1,10 @@
 // Amor, Marigo and Maurini (2009): damage degrades shear and expansion, and leaves the resistance to losing volume.
 #include "kernels/registry.h"
+#include "kernels/volumetric_split.h"
 
 VECTORISED static void respond(const ElasticState *state, ElasticResponse *response, ElasticTangent *tangent) {
-  const Lanes *strain = state->strain;
-  Lanes trace, driving_bulk, bulk, shear_energy = {0};
-  EACH_LANE (l) {
-    const double sound_bulk = state->lambda[l] + 2 * state->mu[l] / 3;
-    trace[l] = strain[XX][l] + strain[YY][l] + strain[ZZ][l];
-    driving_bulk[l] = trace[l] > 0 ? sound_bulk : 0;
-    bulk[l] = trace[l] > 0 ? state->degradation[l] * sound_bulk : sound_bulk;
-  }
-  for (int i = 0; i < state->components; i++) {
-    const double normal = i < XY;
-    EACH_LANE (l) {
-      const double deviator = strain[i][l] - normal * trace[l] / 3, shear = (1 + normal) * state->mu[l] * deviator;
-      response->driving_stress[i][l] = shear + normal * driving_bulk[l] * trace[l];
-      response->stress[i][l] = state->degradation[l] * shear + normal * bulk[l] * trace[l];
-      shear_energy[l] += 0.5 * shear * deviator;
-    }
-  }
-  EACH_LANE (l) {
-    response->driving_energy[l] = shear_energy[l] + 0.5 * driving_bulk[l] * trace[l] * trace[l];
-    response->energy[l] = state->degradation[l] * shear_energy[l] + 0.5 * bulk[l] * trace[l] * trace[l];
-  }
-  if (!tangent) return;
-  Lanes lambda, mu;
-  EACH_LANE (l) {
-    mu[l] = state->degradation[l] * state->mu[l];
-    lambda[l] = bulk[l] - 2 * mu[l] / 3;
-  }
-  elastic_isotropic_tangent(state->components, lambda, mu, *tangent);
+  const Lanes none = {0};
+  volumetric_split_respond(state, none, response, tangent);
 }
 
-const EnergySplit split_volumetric_deviatoric = {.respond = respond};
+const EnergySplit split_volumetric_deviatoric = {.nominal_strength = true, .respond = respond};

@@ -55,7 +55,11 @@ static void set_material(const Builder *b, Batch *batch, int lane, BatchMaterial
   batch->model = damage_models[m->model[cell]];
   material->residual_stiffness[lane] = m->residual_stiffness[cell];
   material->local_cost[lane] = m->toughness[cell] / (batch->model->normalization * m->length[cell]);
-  material->gradient_cost[lane] = m->toughness[cell] * m->length[cell] / batch->model->normalization;
+  material->gradient_cost[lane] =
+      PetscSqr(m->correction[cell]) * m->toughness[cell] * m->length[cell] / batch->model->normalization;
+  material->toughness[lane] = m->toughness[cell];
+  material->compression[lane] = m->compression[cell];
+  for (int k = 0; k < DAMAGE_MAX_CONSTANTS; k++) material->constants[k][lane] = m->constants[cell][k];
 }
 
 static void set_geometry(const Builder *b, Batch *batch, int lane, const Quadrature *q) {

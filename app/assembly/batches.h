@@ -14,6 +14,8 @@ typedef struct {
   _Alignas(64) Lanes owned; // 1 or 0
   Lanes lambda, mu, residual_stiffness;
   Lanes local_cost, gradient_cost; // toughness / c_w, over the length and times it
+  Lanes toughness;                 // nominal
+  Lanes compression, constants[DAMAGE_MAX_CONSTANTS];
 } BatchMaterial;
 
 // Lanes past `count` repeat the last cell, and are not owned.

@@ -123,11 +123,7 @@ INLINED void take_sample(Element e, const Batch *batch, int s, const StrainPoint
   memcpy(samples->elastic_energy[s], p->elastic.energy, sizeof(Lanes));
   memset(samples->crack_surface[s], 0, sizeof(Lanes));
   if (!batch->model) return;
-  EACH_LANE (l) {
-    const double toughness =
-        batch->model->normalization * sqrt(batch->material->local_cost[l] * batch->material->gradient_cost[l]);
-    samples->crack_surface[s][l] = dissipation_density(e, batch, p, l) / toughness;
-  }
+  EACH_LANE (l) samples->crack_surface[s][l] = dissipation_density(e, batch, p, l) / batch->material->toughness[l];
 }
 
 INLINED void scatter_vector(Element e, const Batch *batch, int width, int stride, Lanes *sums, double *vector) {

@@ -108,7 +108,7 @@ INLINED void find_damage(Element e, const Batch *batch, const NodalState *nodal,
       UNROLLED for (int a = 0; a < e.nodes; a++) sum += p->shapes[q].value[a] * nodal->damage[a][l];
       damage[l] = sum;
     }
-    batch->model->respond(damage, &p->damage[q]);
+    batch->model->respond(damage, batch->material->constants, &p->damage[q]);
   }
   EACH_LANE (l) {
     double sum = 0;
@@ -122,6 +122,7 @@ INLINED void respond(Element e, const Batch *batch, unsigned wanted, const Integ
   p->state.components = component_count(e);
   p->state.lambda = batch->material->lambda;
   p->state.mu = batch->material->mu;
+  p->state.compression = batch->material->compression;
   UNROLLED for (int i = 0; i < e.dimension; i++) EACH_LANE (l) p->damage_gradient[i][l] =
       field_gradient(e, p, nodal->damage, 1, i, l);
   if (batch->model)

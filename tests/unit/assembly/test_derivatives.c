@@ -13,6 +13,7 @@ typedef struct {
 #define RECTANGLE(element) "><Rectangle x='0 1.2' cells='6 4' irregularity='1' element='" element "'/>"
 #define BOX(element) "><Box x='0 1.2' cells='3 3 2' irregularity='1' element='" element "'/>"
 #define FILE_OF(name) " file='" UNIT_FOLDER "/" name "'>"
+#define COHESIVE "model='cohesive' softening='exponential' strength='0.2'"
 #define PLANE(formulation) "formulation='" formulation "'"
 
 static const Shape shapes[] = {
@@ -30,21 +31,22 @@ static const Shape shapes[] = {
     {0},
 };
 
-// Three blocks along x: AT1 with the split, AT2 without, and an unbreakable one. Every kind of load acts.
-static Model *create(const Shape *shape, const char *split) {
+// Three blocks along x: the model with the split, AT2 without, and an unbreakable one. Every kind of load acts.
+static Model *create(const Shape *shape, const char *split, const char *model) {
   const char *f = shape->formulation;
   return model_create(
       "<Mesh%s<Block name='a' where='x lt 0.4'/><Block name='b' where='x ge 0.4 and x lt 0.8'/>"
       "<Block name='c' where='x ge 0.8'/><Boundary name='held' where='y lt 1e-9'/></Mesh><Kernels>"
       "<Elastic block='a c' youngs_modulus='2 + x * y' poissons_ratio='0.3' split='%s' %s/>"
       "<Elastic block='b' youngs_modulus='5' poissons_ratio='0.1 + 0.2 * y' %s/>"
-      "<Damage block='a' model='AT1' toughness='0.1 + 0.1 * y' length='0.7' residual_stiffness='0.01'/>"
+      "<Damage block='a' %s toughness='0.1 + 0.1 * y' length='0.7' residual_stiffness='0.01' %s/>"
       "<Damage block='b' model='AT2' toughness='0.2' strength='0.4'/>"
       "<ThermalStrain expansion='0.1' temperature='x - 2 * y' reference_temperature='-0.3'/>"
       "<CrackPressure value='0.3 + x'/><BodyForce x='y' y='-1'/></Kernels><BCs>"
       "<Dirichlet variable='disp_x' boundary='held' value='0'/><Dirichlet variable='disp_y' boundary='held' value='0'/>"
       "%s<Pressure boundary='exterior' value='x'/><Traction boundary='exterior' y='0.2'/></BCs>",
-      shape->mesh, split, f, f, *f ? "" : "<Dirichlet variable='disp_z' boundary='held' value='0'/>");
+      shape->mesh, split, f, f, model, strcmp(split, "star_convex") == 0 ? "compressive_strength='2'" : "",
+      *f ? "" : "<Dirichlet variable='disp_z' boundary='held' value='0'/>");
 }
 
 // A displacement stays zero where it is held.
@@ -112,8 +114,8 @@ static void check_derivatives_by(Assembly *a, int field) {
 static void derivatives_match_differences(void) {
   for (const Shape *shape = shapes; shape->mesh; shape++)
     for (int split = 0; energy_splits[split]; split++) {
-      if (strstr(shape->formulation, "plane_stress") && !energy_splits[split]->linear) continue;
-      Model *model = create(shape, energy_split_names[split]);
+      if (strstr(shape->formulation, "plane_stress") && !energy_splits[split]->in_plane_stress) continue;
+      Model *model = create(shape, energy_split_names[split], (shape - shapes + split) % 2 ? "" : COHESIVE);
       randomise_state(&model->assembly);
       for (int round = 0; round < 2; round++)
         for (int field = U; field <= D; field++) check_derivatives_by(&model->assembly, field);
@@ -129,7 +131,7 @@ static bool same_matrices(Mat first, Mat second) {
 
 static void partial_reassembly_equals_a_fresh_one(void) {
   for (const Shape *shape = shapes; shape->mesh; shape++) {
-    Model *used = create(shape, "none"), *fresh = create(shape, "none");
+    Model *used = create(shape, "none", ""), *fresh = create(shape, "none", "");
     Problem *p = &used->assembly.problem, *q = &fresh->assembly.problem;
     Mat before;
     randomise_state(&used->assembly);

@@ -1,5 +1,6 @@
 // Every model of the registry against finite differences and against its own constants.
 #include <math.h>
+#include <stdlib.h>
 
 #include "kernels/registry.h"
 #include "tests/unit/unit.h"
@@ -11,14 +12,14 @@ typedef struct {
   double of[2][3];
 } DamagePoint;
 
-static DamagePoint damage_at(const DamageModel *model, double damage) {
+static DamagePoint damage_at(const DamageLaw *law, double damage) {
   static int lane;
   Lanes lanes = {0};
   DamageResponse response;
   DamagePoint point;
   lane = (lane + 1) % LANES;
   lanes[lane] = damage;
-  model->respond(lanes, &response);
+  damage_law_respond(law, lanes, &response);
   for (int order = 0; order < 3; order++) {
     point.of[0][order] = response.degradation[order][lane];
     point.of[1][order] = response.dissipation[order][lane];
@@ -26,45 +27,84 @@ static DamagePoint damage_at(const DamageModel *model, double damage) {
   return point;
 }
 
+typedef void LawCheck(const DamageLaw *law, double strength_factor);
+
+// Every model, with each choice of its first parameter, and at a free strength factor's bound and well under it.
+static void check_laws(LawCheck *check) {
+  for (const DamageModel *const *each = damage_models; *each; each++) {
+    const DamageModel *model = *each;
+    const Parameter *rows = model->parameters;
+    double values[DAMAGE_MAX_PARAMETERS] = {0};
+    for (int k = 0; rows && rows[k].name; k++) values[k] = rows[k].choices ? 0 : strtod(rows[k].fallback, NULL);
+    do
+      for (int divisor = 1; divisor <= 10; divisor += 9) {
+        const double fixed = model->strength_factor;
+        const double factor = fixed > 0 ? fixed : model->largest_strength_factor(values) / divisor;
+        const DamageLaw law = damage_law(model, values, factor);
+        check(&law, factor);
+      }
+    while (rows && rows->choices && rows->choices[(int)++values[0]]);
+  }
+}
+
+static void check_law_derivatives(const DamageLaw *law, double strength_factor) {
+  (void)strength_factor;
+  for (int k = 0; k <= 20; k++) {
+    const double damage = STEP + 0.999 * k / 20;
+    const DamagePoint at = damage_at(law, damage), below = damage_at(law, damage - STEP),
+                      above = damage_at(law, damage + STEP);
+    for (int f = 0; f < 2; f++)
+      for (int order = 0; order < 2; order++)
+        ASSERT_CLOSE(at.of[f][order + 1], (above.of[f][order] - below.of[f][order]) / (2 * STEP),
+                     1e-7 * (1 + fabs(at.of[f][order + 1])));
+  }
+}
+
+static void check_law_ends(const DamageLaw *law, double strength_factor) {
+  (void)strength_factor;
+  for (int end = 0; end < 2; end++) {
+    ASSERT_CLOSE(damage_at(law, end).of[0][0], 1 - end, 1e-15);
+    ASSERT_CLOSE(damage_at(law, end).of[1][0], end, 1e-15);
+  }
+}
+
+// A uniform bar at damage d has g' E e^2 / 2 + Gc w' / (c_w length) = 0, and the stress g E e. Its strain must rise
+// with its damage. Across a crack, length * d' = sqrt(w).
+static void check_law_constants(const DamageLaw *law, double strength_factor) {
+  enum { SAMPLES = 20000 };
+  const DamageModel *model = law->model;
+  const DamagePoint sound = damage_at(law, 0);
+  double integral = 0, width = 0, peak = 0, peak_damage = 0, bend = 0, strain = 0, fall = 0;
+  for (int k = 0; k < SAMPLES; k++) {
+    const double damage = (double)k / SAMPLES, root = sqrt(damage_at(law, (k + 0.5) / SAMPLES).of[1][0]);
+    const DamagePoint p = damage_at(law, damage);
+    const double square = -2 * p.of[1][1] / (p.of[0][1] * model->normalization);
+    integral += root / SAMPLES;
+    width += model->peak_damage == 0 || damage >= 0.05 ? 2 / (root * SAMPLES) : 0;
+    if (square * p.of[0][0] * p.of[0][0] > peak) peak_damage = damage;
+    peak = fmax(peak, square * p.of[0][0] * p.of[0][0]);
+    bend = fmax(bend, fabs(p.of[0][2] - sound.of[0][2]) + fabs(p.of[1][2] - sound.of[1][2]));
+    fall = fmax(fall, strain - square);
+    strain = square;
+  }
+  ASSERT_CLOSE(model->normalization, 4 * integral, 1e-6);
+  ASSERT_CLOSE(model->band_width, width, 0.02);
+  ASSERT_CLOSE(strength_factor, peak, 1e-6);
+  ASSERT_CLOSE(model->peak_damage, peak_damage, 1e-4);
+  ASSERT_CLOSE(fall, 0, 1e-12);
+  if (model->quadratic || model->strength_factor > 0) CU_ASSERT_EQUAL(model->quadratic, bend < 1e-12);
+}
+
 static void damage_derivatives_match_differences(void) {
-  for (const DamageModel *const *model = damage_models; *model; model++)
-    for (int k = 0; k <= 20; k++) {
-      const double damage = STEP + (1 - 2 * STEP) * k / 20;
-      const DamagePoint at = damage_at(*model, damage), below = damage_at(*model, damage - STEP),
-                        above = damage_at(*model, damage + STEP);
-      for (int f = 0; f < 2; f++)
-        for (int order = 0; order < 2; order++)
-          ASSERT_CLOSE(at.of[f][order + 1], (above.of[f][order] - below.of[f][order]) / (2 * STEP),
-                       1e-7 * (1 + fabs(at.of[f][order + 1])));
-    }
+  check_laws(check_law_derivatives);
 }
 
 static void damage_runs_from_sound_to_broken(void) {
-  for (const DamageModel *const *model = damage_models; *model; model++)
-    for (int end = 0; end < 2; end++) {
-      ASSERT_CLOSE(damage_at(*model, end).of[0][0], 1 - end, 1e-15);
-      ASSERT_CLOSE(damage_at(*model, end).of[1][0], end, 1e-15);
-    }
+  check_laws(check_law_ends);
 }
 
-// A uniform bar at damage d has g' E e^2 / 2 + Gc w' / (c_w length) = 0, and the stress g E e.
 static void damage_constants_follow_from_the_functions(void) {
-  enum { SAMPLES = 20000 };
-  for (const DamageModel *const *each = damage_models; *each; each++) {
-    const DamageModel *model = *each;
-    const DamagePoint sound = damage_at(model, 0);
-    double integral = 0, peak = 0, bend = 0;
-    for (int k = 0; k < SAMPLES; k++) {
-      const DamagePoint p = damage_at(model, (double)k / SAMPLES);
-      integral += sqrt(damage_at(model, (k + 0.5) / SAMPLES).of[1][0]) / SAMPLES;
-      peak = fmax(peak, -2 * p.of[0][0] * p.of[0][0] * p.of[1][1] / (p.of[0][1] * model->normalization));
-      bend = fmax(bend, fabs(p.of[0][2] - sound.of[0][2]) + fabs(p.of[1][2] - sound.of[1][2]));
-    }
-    ASSERT_CLOSE(model->normalization, 4 * integral, 1e-6);
-    ASSERT_CLOSE(model->strength_factor, peak, 1e-6);
-    CU_ASSERT_EQUAL(model->quadratic, bend < 1e-12);
-    ASSERT_CLOSE(sqrt(peak * 2 * 30 / damage_length_from_strength(model, 2, 30, 7)), 7, 1e-5);
-  }
+  check_laws(check_law_constants);
 }
 
 typedef struct {
@@ -81,14 +121,15 @@ typedef struct {
 // Each call takes another lane, and the others hold another material, so that lanes cannot leak unseen.
 static SplitPoint respond(Probe probe) {
   static int lane;
-  Lanes lambda, mu;
-  ElasticState state = {probe.components, lambda, mu};
+  Lanes lambda, mu, compression;
+  ElasticState state = {.components = probe.components, .lambda = lambda, .mu = mu, .compression = compression};
   ElasticResponse response;
   ElasticTangent tangent;
   lane = (lane + 1) % LANES;
   for (int l = 0; l < LANES; l++) {
     lambda[l] = l == lane ? LAMBDA : 5;
     mu[l] = l == lane ? MU : 3;
+    compression[l] = l == lane ? 0.4 : 2;
     state.degradation[l] = l == lane ? probe.degradation : 0.5;
     for (int i = 0; i < probe.components; i++) state.strain[i][l] = l == lane ? probe.strain[i] : i - l;
   }
@@ -180,7 +221,8 @@ static void check_sound_and_isotropic(Probe probe, const double principal[3]) {
   const double trace = principal[0] + principal[1] + principal[2];
   for (int i = 0; i < probe.components; i++)
     ASSERT_CLOSE(sound.stress[0][i], i < XY ? LAMBDA * trace + 2 * MU * probe.strain[i] : MU * probe.strain[i], 1e-14);
-  CU_ASSERT(sound.energy[1] >= 0 && sound.energy[1] <= sound.energy[0] + 1e-14);
+  CU_ASSERT(sound.energy[1] >= 0 || probe.split->takes_compressive_strength);
+  CU_ASSERT(sound.energy[1] <= sound.energy[0] + 1e-14);
 }
 
 static void split_stresses_match_differences(void) {

@@ -1,0 +1,12 @@
+// From the strengths that the user gives to the length and the constants with which the model and the split meet them.
+#pragma once
+
+#include "app/materials/materials.h"
+
+// By cell; 0 where none is given.
+typedef struct {
+  double *tension, *compression;
+} GivenStrengths;
+
+// Collective. Sets `length`, `onset_energy`, `compression` and `constants` in the cells of one kernel.
+void calibration_apply(const Domain *domain, const InputItem *item, const GivenStrengths *given, Materials *materials);
