@@ -19,6 +19,14 @@ set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON) # an installed program keeps to the PE
 include_directories(${PROJECT_SOURCE_DIR})
 add_compile_definitions(_XOPEN_SOURCE=700 FISSURA_VERSION="${PROJECT_VERSION}")
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -Wshadow -Wstrict-prototypes -Wmissing-prototypes -fno-math-errno -ffp-contract=fast)
+if(APPLE) # where _XOPEN_SOURCE hides all that POSIX lacks, such as ru_maxrss
+  add_compile_definitions(_DARWIN_C_SOURCE)
+endif()
+if(CMAKE_C_COMPILER_ID MATCHES "Clang")
+  # A loop that stays scalar is no fault. Older Clangs export the dispatcher of a static function, so those of two
+  # files would clash.
+  add_compile_options(-Wno-pass-failed $<$<VERSION_GREATER_EQUAL:$<C_COMPILER_VERSION>,14>:-funique-internal-linkage-names>)
+endif()
 if(FISSURA_WERROR)
   add_compile_options(-Werror)
 endif()
@@ -27,6 +35,7 @@ if(FISSURA_FUZZ)
 endif()
 if(FISSURA_SANITIZE OR FISSURA_FUZZ)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer -g)
+  add_compile_definitions(FISSURA_NO_DISPATCH) # the dispatchers would run before the sanitizers start
   add_link_options(-fsanitize=address,undefined)
 endif()
 

@@ -1,1 +1,1 @@
-fissura_library(fissura_input fissura_support fissura_kernels LibXml2::LibXml2 PkgConfig::MUPARSER)
+fissura_library(fissura_input fissura_support fissura_kernels Iconv::Iconv LibXml2::LibXml2 PkgConfig::MUPARSER)
