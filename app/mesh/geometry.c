@@ -148,6 +148,7 @@ static bool flatten(Mesh *mesh, Location file, Diagnostics *diagnostics) {
   if (fabs(lower[2]) > FLATNESS * size)
     diagnostics_note(diagnostics, file, "the mesh lies in the plane z = %g, and is moved to z = 0", lower[2]);
   for (int node = 0; node < mesh->node_count; node++) mesh_node_point(mesh, node)[2] = 0;
+  for (int e = 0; e < mesh->curved_edge_count; e++) mesh->curved_edges[e].middle[2] = 0;
   return true;
 }
 

@@ -41,6 +41,8 @@ void mesh_destroy(Mesh *mesh) {
   free(mesh->coordinates);
   free(mesh->node_ids);
   free(mesh->cell_ids);
+  free(mesh->curved_edges);
+  free(mesh->centres);
   free(mesh);
 }
 
@@ -101,6 +103,17 @@ double mesh_extent(const Mesh *mesh, double lower[3], double upper[3]) {
   }
   free(used);
   return longest;
+}
+
+int mesh_compare_edges(const void *first, const void *second) {
+  const int *a = ((const MeshEdge *)first)->ends, *b = ((const MeshEdge *)second)->ends;
+  return a[0] != b[0] ? a[0] - b[0] : a[1] - b[1];
+}
+
+const MeshEdge *mesh_curved_edge(const Mesh *mesh, int first, int second) {
+  if (mesh->curved_edge_count == 0) return NULL;
+  const MeshEdge key = {.ends = {first < second ? first : second, first < second ? second : first}};
+  return bsearch(&key, mesh->curved_edges, (size_t)mesh->curved_edge_count, sizeof key, mesh_compare_edges);
 }
 
 void mesh_cell_centre(const Mesh *mesh, const MeshBlock *block, int cell, double centre[3]) {

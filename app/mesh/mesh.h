@@ -39,6 +39,18 @@ typedef struct {
   MeshSet *sets;
 } MeshSets;
 
+// An edge that the file's higher-order nodes bend.
+typedef struct {
+  int ends[2];      // ascending
+  double middle[3]; // the point of the curve that is halfway by its parameter
+} MeshEdge;
+
+// The corners of a cell that was split round a new node at their mean.
+typedef struct {
+  int count;
+  int nodes[MAX_CELL_NODES];
+} MeshCorners;
+
 typedef struct {
   int dimension;
   int node_count, cell_count, block_count;
@@ -47,6 +59,10 @@ typedef struct {
   MeshBlock *blocks;
   MeshSets node_sets, side_sets;
   MeshSets cell_sets; // groups of cells that are not one block: overlapping groups, and those of <Block>
+  int curved_edge_count;
+  MeshEdge *curved_edges; // sorted by their ends, each once
+  int centre_count;
+  MeshCorners *centres; // of the last `centre_count` nodes, which the file does not have
 } Mesh;
 
 void mesh_destroy(Mesh *mesh);
@@ -69,5 +85,9 @@ int mesh_side_nodes(const MeshBlock *block, int cell, int side, int nodes[MAX_SI
 unsigned char *mesh_used_nodes(const Mesh *mesh);
 // The bounding box of the cells. Returns its longest edge.
 double mesh_extent(const Mesh *mesh, double lower[3], double upper[3]);
+// The curved edge between two nodes, given in either order; NULL if there is none.
+const MeshEdge *mesh_curved_edge(const Mesh *mesh, int first, int second);
+// The order of `curved_edges`, for qsort.
+int mesh_compare_edges(const void *first, const void *second);
 // The mean of a cell's corners.
 void mesh_cell_centre(const Mesh *mesh, const MeshBlock *block, int cell, double centre[3]);

@@ -38,6 +38,7 @@ Mesh *mesh_read_exodus(const char *path, Bytes bytes, Diagnostics *diagnostics) 
   const bool read = netcdf_open(&file, path, bytes, read_mesh, &reader, diagnostics);
   netcdf_close(&file);
   free(reader.blocks);
+  curved_edges_move(&reader.curved, reader.mesh);
   if (!read) {
     facet_groups_clear(&reader.facets);
     mesh_destroy(reader.mesh);

@@ -65,11 +65,30 @@ static void survey_block(ExodusReader *reader, int number, int64_t id) {
   reader->blocks[reader->block_count++] = block;
 }
 
-static int *read_corners(const ExodusReader *reader, const ExodusBlock *block) {
+static const EdgeOrder edge_orders[CELL_TYPE_COUNT] = {
+    [CELL_TRI3] = {3, {{0, 1}, {1, 2}, {2, 0}}},
+    [CELL_QUAD4] = {4, {{0, 1}, {1, 2}, {2, 3}, {3, 0}}},
+    [CELL_TET4] = {6, {{0, 1}, {1, 2}, {2, 0}, {0, 3}, {1, 3}, {2, 3}}},
+    [CELL_HEX8] = {12,
+                   {{0, 1}, {1, 2}, {2, 3}, {3, 0}, {0, 4}, {1, 5}, {2, 6}, {3, 7}, {4, 5}, {5, 6}, {6, 7}, {7, 4}}},
+    [CELL_WEDGE6] = {9, {{0, 1}, {1, 2}, {2, 0}, {0, 3}, {1, 4}, {2, 5}, {3, 4}, {4, 5}, {5, 3}}},
+};
+
+// With a node on each edge, but not two. Any further nodes are in faces and in the centre.
+static bool is_of_second_order(const ExodusBlock *block) {
+  const int spare = block->node_count - cell_shapes[block->kind].node_count, edges = edge_orders[block->kind].count;
+  return spare >= edges && spare < 2 * edges;
+}
+
+static int *read_corners(ExodusReader *reader, const ExodusBlock *block) {
   const size_t count = (size_t)block->element_count, corners = (size_t)element_corner_count(block->kind);
   int *nodes = netcdf_indices(reader->file, netcdf_numbered("connect", block->number).text, count * block->node_count,
                               reader->mesh->node_count);
   if (!nodes || corners == (size_t)block->node_count) return nodes;
+  if (element_dimension(block->kind) == reader->mesh->dimension && is_of_second_order(block))
+    for (size_t e = 0; e < count; e++)
+      curved_edges_add(&reader->curved, reader->mesh->coordinates, (CellType)block->kind, &edge_orders[block->kind], 2,
+                       nodes + e * block->node_count);
   for (size_t e = 0; e < count; e++)
     memmove(nodes + e * corners, nodes + e * block->node_count, corners * sizeof *nodes);
   return RESIZE(int, nodes, count *corners);

@@ -1,6 +1,7 @@
 // The parts of the Exodus II reader. Of the file's element blocks, only those of the highest dimension are cells.
 #pragma once
 
+#include "app/mesh/formats/curved_edges.h"
 #include "app/mesh/formats/exodus/netcdf_file.h"
 #include "app/mesh/formats/facets.h"
 
@@ -18,6 +19,7 @@ typedef struct {
   int block_count, element_count; // empty blocks are left out
   ExodusBlock *blocks;
   FacetGroups facets;
+  CurvedEdges curved;
   bool higher_order;
   int trimmed_sets; // side sets with entries that are not sides of cells
   int64_t first_trimmed_set;

@@ -61,6 +61,7 @@ static void clear_contents(GmshContents *contents) {
   for (int i = 0; i < contents->name_count; i++) free(contents->names[i].name);
   free(contents->names);
   free(contents->runs);
+  for (int i = 0; i < 2; i++) free(contents->curved[i].edges);
   free(contents->coordinates);
   free(contents->node_ids);
 }

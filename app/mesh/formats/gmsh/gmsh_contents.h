@@ -1,6 +1,7 @@
 // What a Gmsh file holds, whatever its version, before it is sorted into blocks and sets.
 #pragma once
 
+#include "app/mesh/formats/curved_edges.h"
 #include "app/mesh/formats/facets.h"
 #include "app/mesh/formats/gmsh/gmsh_scanner.h"
 
@@ -30,6 +31,7 @@ typedef struct {
   double *coordinates;
   int64_t *node_ids;
   GmshElements elements[ELEMENT_KIND_COUNT];
+  CurvedEdges curved[2]; // of the elements of 2D and of 3D
   int run_count, name_count;
   GmshRun *runs;
   GmshName *names;

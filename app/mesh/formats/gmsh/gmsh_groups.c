@@ -227,6 +227,7 @@ Mesh *gmsh_build_mesh(GmshContents *contents, Location file, Diagnostics *diagno
                  .node_ids = contents->node_ids};
   contents->coordinates = NULL;
   contents->node_ids = NULL;
+  curved_edges_move(&contents->curved[dimension - 2], mesh);
   FacetGroups facets = {0};
   build_cells(contents, mesh, &facets);
   return mesh_finish(mesh, &facets, higher_order, file, diagnostics);

@@ -4,25 +4,9 @@
 #include <string.h>
 
 #include "app/mesh/formats/gmsh/gmsh_contents.h"
+#include "app/mesh/formats/gmsh/gmsh_types.h"
 #include "app/mesh/formats/tag_index.h"
 #include "app/mesh/traversal.h"
-
-// Corners come first, and in the order that Exodus has too.
-typedef struct {
-  int kind, node_count;
-} ElementType;
-
-static const ElementType element_types[] = {
-    [15] = {ELEMENT_POINT, 1}, [1] = {ELEMENT_LINE, 2},  [8] = {ELEMENT_LINE, 3},  [26] = {ELEMENT_LINE, 4},
-    [27] = {ELEMENT_LINE, 5},  [28] = {ELEMENT_LINE, 6}, [2] = {CELL_TRI3, 3},     [9] = {CELL_TRI3, 6},
-    [20] = {CELL_TRI3, 9},     [21] = {CELL_TRI3, 10},   [22] = {CELL_TRI3, 12},   [23] = {CELL_TRI3, 15},
-    [24] = {CELL_TRI3, 15},    [25] = {CELL_TRI3, 21},   [3] = {CELL_QUAD4, 4},    [16] = {CELL_QUAD4, 8},
-    [10] = {CELL_QUAD4, 9},    [36] = {CELL_QUAD4, 16},  [37] = {CELL_QUAD4, 25},  [4] = {CELL_TET4, 4},
-    [11] = {CELL_TET4, 10},    [29] = {CELL_TET4, 20},   [30] = {CELL_TET4, 35},   [31] = {CELL_TET4, 56},
-    [5] = {CELL_HEX8, 8},      [17] = {CELL_HEX8, 20},   [12] = {CELL_HEX8, 27},   [92] = {CELL_HEX8, 64},
-    [93] = {CELL_HEX8, 125},   [6] = {CELL_WEDGE6, 6},   [18] = {CELL_WEDGE6, 15}, [13] = {CELL_WEDGE6, 18},
-    [90] = {CELL_WEDGE6, 40},
-};
 
 // A point, curve, surface or volume of format 4.1. Its physical tags are a range of the reader's `physicals`.
 typedef struct {
@@ -179,32 +163,35 @@ static void read_nodes_4(Reader *reader) {
   index_nodes(reader);
 }
 
-static ElementType read_type(GmshScanner *scanner) {
-  const int type = gmsh_int(scanner);
-  if (type > 0 && type < (int)(sizeof element_types / sizeof *element_types) && element_types[type].node_count)
-    return element_types[type];
-  const bool pyramid = type == 7 || type == 14 || type == 19;
-  gmsh_fail(scanner,
-            "element type %d%s is not supported; mesh with triangles, quadrangles, tetrahedra, hexahedra or prisms",
-            type, pyramid ? " (pyramid)" : "");
-  return element_types[15];
+static GmshType read_type(GmshScanner *scanner) {
+  const int number = gmsh_int(scanner);
+  const GmshType type = gmsh_type(number);
+  if (type.node_count == 0)
+    gmsh_fail(scanner,
+              "element type %d%s is not supported; mesh with triangles, quadrangles, tetrahedra, hexahedra or prisms",
+              number, gmsh_is_pyramid(number) ? " (pyramid)" : "");
+  return type;
 }
 
-static void read_element(Reader *reader, ElementType type, int64_t id) {
+static void read_element(Reader *reader, GmshType type, int64_t id) {
   GmshElements *elements = &reader->contents->elements[type.kind];
   const int corners = element_corner_count(type.kind), count = elements->count++;
   if ((count & (count - 1)) == 0) elements->nodes = RESIZE(int, elements->nodes, (2 * (size_t)count + 1) * corners);
   GROW(int64_t, elements->ids, count);
   elements->ids[count] = id;
   elements->higher_order |= type.node_count > corners;
+  int nodes[GMSH_MAX_NODES];
   for (int i = 0; i < type.node_count; i++) {
     const int64_t tag = gmsh_size(reader->scanner);
-    const int node = tag_index_find(&reader->nodes, tag);
-    if (node < 0)
+    nodes[i] = tag_index_find(&reader->nodes, tag);
+    if (nodes[i] < 0)
       gmsh_fail(reader->scanner,
                 "element %" PRId64 " uses node %" PRId64 ", which is not in $Nodes; export the mesh again", id, tag);
-    if (i < corners) elements->nodes[(size_t)count * corners + i] = node;
+    if (i < corners) elements->nodes[(size_t)count * corners + i] = nodes[i];
   }
+  if (type.kind < CELL_TYPE_COUNT && !reader->scanner->failed)
+    curved_edges_add(&reader->contents->curved[element_dimension(type.kind) - 2], reader->contents->coordinates,
+                     (CellType)type.kind, &gmsh_edge_orders[type.kind], type.order, nodes);
   gmsh_end_record(reader->scanner);
   reader->element_count++;
 }
@@ -226,7 +213,7 @@ static void join_group(Reader *reader, int kind, int count, int64_t signed_tag) 
   contents->runs[contents->run_count++] = run;
 }
 
-static void read_tagged_element(Reader *reader, ElementType type, int64_t id, int tag_count) {
+static void read_tagged_element(Reader *reader, GmshType type, int64_t id, int tag_count) {
   const int physical = tag_count > 0 ? gmsh_int(reader->scanner) : 0;
   skip_ints(reader->scanner, tag_count - 1);
   read_element(reader, type, id);
@@ -238,7 +225,7 @@ static void read_elements_2(Reader *reader) {
   const int total = read_count_line(reader, 2);
   while (reader->element_count < total && !scanner->failed) {
     const int64_t id = scanner->binary ? 0 : gmsh_size(scanner);
-    const ElementType type = read_type(scanner);
+    const GmshType type = read_type(scanner);
     const int count = scanner->binary ? read_count(reader, 2) : 1, tag_count = read_count(reader, 1);
     check_total(reader, reader->element_count + count <= total);
     for (int i = 0; i < count && !scanner->failed; i++)
@@ -253,7 +240,7 @@ static void read_elements_4(Reader *reader) {
   for (int b = 0; b < block_count && !scanner->failed; b++) {
     Entity key = {.dimension = gmsh_int(scanner)};
     key.tag = gmsh_int(scanner);
-    const ElementType type = read_type(scanner);
+    const GmshType type = read_type(scanner);
     const int count = read_count(reader, 1 + type.node_count);
     check_total(reader, reader->element_count + count <= total);
     for (int i = 0; i < count && !scanner->failed; i++) read_element(reader, type, gmsh_size(scanner));

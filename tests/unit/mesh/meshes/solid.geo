@@ -1,5 +1,6 @@
 // Three unit cubes in a row along x: of hexahedra, of prisms and, standing apart, of tetrahedra.
 //   gmsh -3 solid.geo -format msh22|msh41 [-bin] [-order 2] -o solid_NAME.msh
+//   For incomplete cells, add -string "Mesh.SecondOrderIncomplete=1;"
 For i In {0:2}
   x = i + (i == 2); n = 100 * (i + 1);
   Point(n + 1) = {x, 0, 0, 2}; Point(n + 2) = {x + 1, 0, 0, 2};
