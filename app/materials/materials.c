@@ -71,7 +71,7 @@ static void resolve_damage(const Domain *domain, const InputItem *kernels, Mater
 }
 
 PetscErrorCode materials_create(const Domain *domain, const InputItem *kernels, Materials *m) {
-  *m = (Materials){.breakable = input_first(kernels, &damage_input_type) != NULL};
+  *m = (Materials){.subdomain = domain->subdomain, .breakable = input_first(kernels, &damage_input_type) != NULL};
   allocate(domain->subdomain->cell_count, m);
   PetscCall(domain_assign_cells(domain, kernels, &elastic_input_type, true, &m->elastic));
   PetscCall(domain_assign_cells(domain, kernels, &damage_input_type, false, &m->damage));

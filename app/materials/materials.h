@@ -9,6 +9,7 @@
 // Values are those at the cell's centre. Each array is over this rank's cells; those of damage are 0 where the solid is
 // unbreakable.
 typedef struct {
+  const Subdomain *subdomain;
   const InputItem **elastic, **damage; // damage is NULL where the solid is unbreakable
   unsigned char *split, *model;        // indices into the registry
   double *youngs_modulus, *poissons_ratio, *residual_stiffness;
