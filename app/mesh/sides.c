@@ -85,8 +85,33 @@ const SideEntry *side_table_find(const SideTable *table, const int *nodes, int c
   return found ? found : bsearch(&key, first, size, sizeof key, compare_entries);
 }
 
+static void toggle_sides(const CellShape *shape, const int *nodes, uint64_t *sums) {
+  uint64_t keys[MAX_CELL_NODES];
+  for (int i = 0; i < shape->node_count; i++) keys[i] = mix_bits((uint64_t)nodes[i]);
+  for (int side = 0; side < shape->side_count; side++) {
+    const int count = shape->side_node_count[side], *corners = shape->side_nodes[side];
+    uint64_t hash = 0;
+    for (int i = 0; i < count; i++) hash += keys[corners[i]];
+    for (int i = 0, before = count - 1; i < count; before = i++)
+      if (nodes[corners[i]] != nodes[corners[before]]) sums[nodes[corners[i]]] ^= hash; // once, in a collapsed cell too
+  }
+}
+
+// Each side toggles a hash of itself at its nodes, so a shared side cancels. That spares sorting those inside the body.
+static unsigned char *flag_outer_nodes(const Mesh *mesh) {
+  uint64_t *sums = NEW(uint64_t, mesh->node_count);
+  EACH_BLOCK (block, mesh)
+    EACH_CELL (cell, block) toggle_sides(&cell_shapes[block->type], mesh_cell_nodes(block, cell), sums);
+  unsigned char *flags = NEW(unsigned char, mesh->node_count);
+  for (int node = 0; node < mesh->node_count; node++) flags[node] = sums[node] != 0;
+  free(sums);
+  return flags;
+}
+
 void mesh_mark_outer_sides(const Mesh *mesh, const unsigned char *within, unsigned char *masks) {
-  SideTable table = side_table_create(mesh, within);
+  unsigned char *outer = within ? NULL : flag_outer_nodes(mesh);
+  SideTable table = side_table_create(mesh, within ? within : outer);
+  free(outer);
   for (int node = 0; node < mesh->node_count; node++) {
     const SideEntry *first = table.entries + table.starts[node], *end = table.entries + table.starts[node + 1];
     for (const SideEntry *entry = first; entry < end; entry++) {

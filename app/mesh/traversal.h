@@ -1,6 +1,9 @@
 // Loops and small helpers that the files of this folder share.
 #pragma once
 
+#include <stdlib.h>
+#include <string.h>
+
 #include "app/mesh/mesh.h"
 #include "app/support/memory.h"
 
@@ -28,6 +31,16 @@ static inline void sort_corners(int *nodes, int count) {
     for (; j > 0 && nodes[j - 1] > node; j--) nodes[j] = nodes[j - 1];
     nodes[j] = node;
   }
+}
+
+// Sorts an array, closes it up so that equal items stand once, and returns their count.
+static inline int sort_distinct(void *items, int count, size_t size, int (*compare)(const void *, const void *)) {
+  if (count == 0) return 0;
+  char *first = items, *last = first;
+  qsort(items, (size_t)count, size, compare);
+  for (const char *item = first + size; item < first + (size_t)count * size; item += size)
+    if (compare(last, item) != 0) memmove(last += size, item, size);
+  return (int)((size_t)(last - first) / size) + 1;
 }
 
 // The SplitMix64 finaliser (Steele, Lea and Flood 2014): the same well-mixed bits on every platform.

@@ -46,13 +46,7 @@ void curved_edges_add(CurvedEdges *curved, const double *coordinates, CellType t
 }
 
 void curved_edges_move(CurvedEdges *curved, Mesh *mesh) {
-  if (curved->count == 0) return;
-  MeshEdge *edges = curved->edges;
-  qsort(edges, (size_t)curved->count, sizeof *edges, mesh_compare_edges);
-  int kept = 1;
-  for (int i = 1; i < curved->count; i++)
-    if (mesh_compare_edges(&edges[kept - 1], &edges[i]) != 0) edges[kept++] = edges[i];
-  mesh->curved_edges = RESIZE(MeshEdge, edges, kept);
-  mesh->curved_edge_count = kept;
+  mesh->curved_edge_count = sort_distinct(curved->edges, curved->count, sizeof(MeshEdge), mesh_compare_edges);
+  mesh->curved_edges = RESIZE(MeshEdge, curved->edges, mesh->curved_edge_count);
   *curved = (CurvedEdges){0};
 }

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "app/mesh/geometry.h"
+#include "app/mesh/repair/repair.h"
 #include "app/mesh/sets/sets.h"
 #include "app/mesh/sides.h"
 #include "app/mesh/traversal.h"
@@ -132,13 +133,13 @@ static void add_groups(Mesh *mesh, const FacetGroups *groups, Location file, Dia
 }
 
 Mesh *mesh_finish(Mesh *mesh, FacetGroups *groups, bool higher_order, Location file, Diagnostics *diagnostics) {
-  const bool sound = mesh_settle_geometry(mesh, file, diagnostics);
+  mesh_remove_stacked_cells(mesh, file, diagnostics);
+  bool sound = mesh_settle_geometry(mesh, file, diagnostics);
   if (sound && higher_order)
     diagnostics_note(diagnostics, file, "the cells are of second or higher order; only their corner nodes are used");
-  if (sound)
-    add_groups(mesh, groups, file, diagnostics);
-  else
-    mesh_destroy(mesh);
+  if (sound) add_groups(mesh, groups, file, diagnostics);
+  sound = sound && mesh_tie_hanging_nodes(mesh, file, diagnostics);
+  if (!sound) mesh_destroy(mesh);
   facet_groups_clear(groups);
   return sound ? mesh : NULL;
 }

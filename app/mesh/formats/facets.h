@@ -34,7 +34,8 @@ FacetGroup *facet_groups_add(FacetGroups *groups, int64_t id, const char *name, 
 void facet_group_append(FacetGroup *group, const int *nodes, int count);
 void facet_groups_clear(FacetGroups *groups);
 
-// The last step of every reader. Settles the geometry, and makes each group a node set and, where its facets are sides
-// of cells, a side set of the same id and name. Where ids clash, the mesh's own sets keep theirs, and then the groups
-// of the highest dimension. Clears `groups`. Returns the mesh, or destroys it and returns NULL after adding an error.
+// The last step of every reader. Settles the geometry, repairs the connections, and makes each group a node set and,
+// where its facets are sides of cells, a side set of the same id and name. Where ids clash, the mesh's own sets keep
+// theirs, and then the groups of the highest dimension. Clears `groups`. Returns the mesh, or destroys it and returns
+// NULL after adding an error.
 Mesh *mesh_finish(Mesh *mesh, FacetGroups *groups, bool higher_order, Location file, Diagnostics *diagnostics);

@@ -7,6 +7,7 @@
 #include <strings.h>
 
 #include "app/mesh/formats/exodus/netcdf_file.h"
+#include "app/mesh/repair/centres.h"
 #include "app/mesh/sets/labels.h"
 #include "app/support/memory.h"
 
@@ -17,14 +18,15 @@ struct ExodusFields {
   NetcdfFile file;
   const Mesh *mesh;
   unsigned char *used; // per node
-  int step_count, variable_count;
+  int node_count, step_count, variable_count;
   double *times;
   char **names;
 };
 
-static void check_same_nodes(NetcdfFile *file, const Mesh *mesh) {
+// Returns the file's count. It may lack the nodes that were added to tie hanging ones.
+static int check_same_nodes(NetcdfFile *file, const Mesh *mesh) {
   const int count = netcdf_count(file, "num_nodes");
-  if (count != mesh->node_count)
+  if (count != mesh->node_count && count != mesh->node_count - mesh->centre_count)
     netcdf_fail(file, "the file is on another mesh: it has %d nodes, not %d; use one mesh for both", count,
                 mesh->node_count);
   double *points = netcdf_coordinates(file, count), lower[3], upper[3];
@@ -37,11 +39,12 @@ static void check_same_nodes(NetcdfFile *file, const Mesh *mesh) {
                     mesh->node_ids[node], 'x' + axis, theirs, ours);
     }
   free(points);
+  return count;
 }
 
 static void read_catalogue(NetcdfFile *file, void *context) {
   ExodusFields *fields = context;
-  check_same_nodes(file, fields->mesh);
+  fields->node_count = check_same_nodes(file, fields->mesh);
   fields->step_count = netcdf_count(file, "time_step");
   fields->variable_count = netcdf_count(file, "num_nod_var");
   if (fields->step_count == 0 || fields->variable_count == 0)
@@ -115,13 +118,14 @@ bool exodus_fields_read(ExodusFields *fields, const char *variable, int step, do
   if (index < 0 || !has_step) return false;
   file->diagnostics = diagnostics;
   file->failed = false;
-  double *row = read_values(file, index, step, fields->mesh->node_count);
-  for (int node = 0; node < fields->mesh->node_count && !file->failed; node++) {
+  double *row = read_values(file, index, step, fields->node_count);
+  for (int node = 0; node < fields->node_count && !file->failed; node++) {
     values[node] = fields->used[node] ? row[node] : 0;
     if (!(fabs(values[node]) < MESH_LARGEST_VALUE))
       netcdf_fail(file, "%s has no value at node %" PRId64 " in step %d; use a step that was written in full", variable,
                   fields->mesh->node_ids[node], step + 1);
   }
   free(row);
+  if (!file->failed && fields->node_count < fields->mesh->node_count) mesh_fill_centres(fields->mesh, 1, values);
   return !file->failed;
 }

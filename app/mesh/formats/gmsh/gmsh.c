@@ -57,6 +57,7 @@ static void clear_contents(GmshContents *contents) {
   for (int kind = 0; kind < ELEMENT_KIND_COUNT; kind++) {
     free(contents->elements[kind].nodes);
     free(contents->elements[kind].ids);
+    free(contents->elements[kind].origins);
   }
   for (int i = 0; i < contents->name_count; i++) free(contents->names[i].name);
   free(contents->names);

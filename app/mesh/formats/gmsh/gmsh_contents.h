@@ -6,9 +6,14 @@
 #include "app/mesh/formats/gmsh/gmsh_scanner.h"
 
 typedef struct {
+  int group, entity;
+} GmshOrigin;
+
+typedef struct {
   int count;
   int *nodes; // [count][corners]
   int64_t *ids;
+  GmshOrigin *origins; // in format 2.2 only
   bool higher_order;
 } GmshElements;
 

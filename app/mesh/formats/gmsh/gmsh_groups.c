@@ -3,6 +3,8 @@
 #include <string.h>
 
 #include "app/mesh/formats/gmsh/gmsh_contents.h"
+#include "app/mesh/repair/repair.h"
+#include "app/mesh/repair/repeats.h"
 #include "app/mesh/sets/sets.h"
 #include "app/mesh/traversal.h"
 
@@ -25,6 +27,8 @@ typedef struct {
   int *owner[CELL_TYPE_COUNT];    // the smallest group that holds it
   int *cell[CELL_TYPE_COUNT];
   int64_t last_id;
+  int stacked_count;
+  int64_t stacked_ids[2]; // of one that is left out, and of its original
 } Builder;
 
 static int compare_runs(const void *first, const void *second) {
@@ -83,29 +87,20 @@ static void collect_groups(Builder *builder, FacetGroups *facets) {
   builder->groups[builder->group_count++] = (Group){.name = "", .size = INT32_MAX};
 }
 
-static uint64_t sorted_corners(const GmshElements *elements, int corners, int element, int *sorted) {
-  memcpy(sorted, elements->nodes + (size_t)element * corners, (size_t)corners * sizeof *sorted);
-  sort_corners(sorted, corners);
-  uint64_t hash = 0;
-  for (int i = 0; i < corners; i++) hash = mix_bits(hash + (uint64_t)sorted[i]);
-  return hash;
-}
-
-// Format 2.2 writes an element once for each of its groups, under a new number each time.
-static void find_repeats(const GmshElements *elements, int corners, int *original) {
-  const size_t slot_count = 2 * (size_t)elements->count + 1;
-  int *slots = NEW(int, slot_count); // an element's number plus one
+// Format 2.2 writes an element once for each of its groups, under a new number each time. A copy in the same group or
+// in another entity is a stacked cell.
+static void find_repeats(Builder *builder, int type) {
+  const GmshElements *elements = &builder->contents->elements[type];
+  const MeshBlock all = {.type = (CellType)type, .cell_count = elements->count, .nodes = elements->nodes};
+  int *original = builder->original[type];
+  blocks_find_repeats(&all, 1, original);
   for (int e = 0; e < elements->count; e++) {
-    int mine[MAX_CELL_NODES], theirs[MAX_CELL_NODES];
-    size_t slot = sorted_corners(elements, corners, e, mine) % slot_count;
-    for (; slots[slot]; slot = (slot + 1) % slot_count) {
-      sorted_corners(elements, corners, slots[slot] - 1, theirs);
-      if (memcmp(mine, theirs, (size_t)corners * sizeof *mine) == 0) break;
-    }
-    if (!slots[slot]) slots[slot] = e + 1;
-    original[e] = slots[slot] - 1;
+    const GmshOrigin mine = elements->origins[e], first = elements->origins[original[e]];
+    if (original[e] == e || (mine.entity == first.entity && mine.group != first.group)) continue;
+    if (builder->stacked_count++ > 0) continue;
+    builder->stacked_ids[0] = elements->ids[e];
+    builder->stacked_ids[1] = elements->ids[original[e]];
   }
-  free(slots);
 }
 
 static void prepare_type(Builder *builder, int type) {
@@ -117,7 +112,7 @@ static void prepare_type(Builder *builder, int type) {
     builder->original[type][e] = e;
     builder->owner[type][e] = builder->group_count - 1;
   }
-  if (builder->contents->version == 2) find_repeats(elements, cell_shapes[type].node_count, builder->original[type]);
+  if (builder->contents->version == 2) find_repeats(builder, type);
 }
 
 // The smallest group wins, so that an inclusion stays a block beside a group of everything.
@@ -188,7 +183,8 @@ static void add_cell_sets(const Builder *builder) {
   free(seen);
 }
 
-static void build_cells(GmshContents *contents, Mesh *mesh, FacetGroups *facets) {
+static void build_cells(GmshContents *contents, Mesh *mesh, FacetGroups *facets, Location file,
+                        Diagnostics *diagnostics) {
   Builder builder = {.contents = contents, .mesh = mesh};
   collect_groups(&builder, facets);
   for (int type = 0; type < CELL_TYPE_COUNT; type++)
@@ -199,6 +195,8 @@ static void build_cells(GmshContents *contents, Mesh *mesh, FacetGroups *facets)
   for (int type = 0; type < CELL_TYPE_COUNT; type++)
     if (builder.owner[type]) fill_blocks(&builder, type);
   add_cell_sets(&builder);
+  if (builder.stacked_count)
+    mesh_note_stacked_cells(builder.stacked_count, builder.stacked_ids[0], builder.stacked_ids[1], file, diagnostics);
   for (int type = 0; type < CELL_TYPE_COUNT; type++) {
     free(builder.original[type]);
     free(builder.owner[type]);
@@ -229,6 +227,6 @@ Mesh *gmsh_build_mesh(GmshContents *contents, Location file, Diagnostics *diagno
   contents->node_ids = NULL;
   curved_edges_move(&contents->curved[dimension - 2], mesh);
   FacetGroups facets = {0};
-  build_cells(contents, mesh, &facets);
+  build_cells(contents, mesh, &facets, file, diagnostics);
   return mesh_finish(mesh, &facets, higher_order, file, diagnostics);
 }

@@ -215,7 +215,11 @@ static void join_group(Reader *reader, int kind, int count, int64_t signed_tag) 
 
 static void read_tagged_element(Reader *reader, GmshType type, int64_t id, int tag_count) {
   const int physical = tag_count > 0 ? gmsh_int(reader->scanner) : 0;
-  skip_ints(reader->scanner, tag_count - 1);
+  const int entity = tag_count > 1 ? gmsh_int(reader->scanner) : 0;
+  skip_ints(reader->scanner, tag_count - 2);
+  GmshElements *elements = &reader->contents->elements[type.kind];
+  GROW(GmshOrigin, elements->origins, elements->count);
+  elements->origins[elements->count] = (GmshOrigin){.group = physical, .entity = entity};
   read_element(reader, type, id);
   join_group(reader, type.kind, 1, physical);
 }

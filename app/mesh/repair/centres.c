@@ -1,0 +1,13 @@
+#include "app/mesh/repair/centres.h"
+
+#include <stddef.h>
+
+void mesh_fill_centres(const Mesh *mesh, int width, double *values) {
+  double *target = values + (size_t)width * (mesh->node_count - mesh->centre_count);
+  for (int c = 0; c < mesh->centre_count; c++)
+    for (int k = 0; k < width; k++) {
+      double sum = 0;
+      for (int i = 0; i < mesh->centres[c].count; i++) sum += values[(size_t)width * mesh->centres[c].nodes[i] + k];
+      *target++ = sum / mesh->centres[c].count;
+    }
+}
