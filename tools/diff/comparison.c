@@ -5,14 +5,23 @@
 #include <stdlib.h>
 
 #include "app/support/memory.h"
+#include "tools/diff/variables.h"
 
-void tally_add(Tally *tally, double gold, double result, int step, int entity) {
+Tally tally_start(const Comparison *comparison, Tolerance tolerance) {
+  return (Tally){.tolerance = settings_complete(comparison->settings, tolerance)};
+}
+
+void tally_add(Tally *tally, double gold, double result, int step, int entry) {
   const double difference = tolerance_difference(tally->tolerance, gold, result);
   tally->count++;
   if (!tolerance_is_exceeded(tally->tolerance, difference)) return;
   tally->failures++;
-  if (difference > tally->difference)
-    *tally = (Tally){tally->tolerance, tally->count, tally->failures, difference, gold, result, step, entity};
+  if (difference <= tally->difference) return;
+  tally->difference = difference;
+  tally->gold = gold;
+  tally->result = result;
+  tally->step = step;
+  tally->entry = entry;
 }
 
 bool comparison_differs(Comparison *comparison, const char *format, ...) {
@@ -26,21 +35,44 @@ bool comparison_differs(Comparison *comparison, const char *format, ...) {
   return false;
 }
 
-char *comparison_place(const Comparison *comparison, VariableKind kind, int entity) {
-  const Entities *entities = kind == VARIABLE_NODAL ? &comparison->gold.nodes : &comparison->gold.elements;
-  const char *noun = kind == VARIABLE_NODAL ? "node" : "element";
-  const double *x = &entities->positions[3 * entity];
-  if (comparison->gold.dimension == 3)
-    return memory_format("%s %" PRId64 " at (%g, %g, %g)", noun, entities->ids[entity], x[0], x[1], x[2]);
-  return memory_format("%s %" PRId64 " at (%g, %g)", noun, entities->ids[entity], x[0], x[1]);
+static char *describe_entity(const Database *database, bool is_node, int index) {
+  const Entities *entities = is_node ? &database->nodes : &database->elements;
+  const char *noun = is_node ? "node" : "element";
+  const double *x = &entities->positions[3 * index];
+  if (database->dimension == 3)
+    return memory_format("%s %" PRId64 " at (%g, %g, %g)", noun, entities->ids[index], x[0], x[1], x[2]);
+  return memory_format("%s %" PRId64 " at (%g, %g)", noun, entities->ids[index], x[0], x[1]);
+}
+
+char *comparison_place(const Comparison *comparison, VariableKind kind, int entry) {
+  const Grouping *sets = variables_grouping(&comparison->gold, kind);
+  if (!sets || !sets->members) return describe_entity(&comparison->gold, kind == VARIABLE_NODAL, entry);
+  const int64_t id = sets->groups[sets->group_of[entry]].id;
+  char *member = describe_entity(&comparison->gold, !sets->sides, sets->members[entry]);
+  char *text = sets->sides ? memory_format("set %" PRId64 ", side %d of %s", id, sets->sides[entry], member)
+                           : memory_format("set %" PRId64 ", %s", id, member);
+  free(member);
+  return text;
+}
+
+// Fissura numbers its steps from 0 and may store only some. The flags count records, so those are given too.
+static void describe_step(const Database *gold, int step, char *text, size_t size) {
+  const int variable = variables_find(&(DiffSettings){0}, &gold->variables[VARIABLE_GLOBAL], "step");
+  Diagnostics unheard = {0};
+  double number = 0;
+  if (gold->from_fissura && variable != NOT_FOUND &&
+      variables_read(gold, VARIABLE_GLOBAL, variable, step, &number, &unheard))
+    snprintf(text, size, ", step %.10g (time %g, record %d)", number, gold->times[step], step + 1);
+  else
+    snprintf(text, size, ", step %d (time %g)", step + 1, gold->times[step]);
+  diagnostics_clear(&unheard);
 }
 
 static char *describe_worst(const Comparison *comparison, const char *label, const char *name, VariableKind kind,
                             const Tally *tally) {
-  char step[64] = "";
-  if (tally->step >= 0)
-    snprintf(step, sizeof step, ", step %d (time %g)", tally->step + 1, comparison->gold.times[tally->step]);
-  char *place = kind == VARIABLE_GLOBAL ? NULL : comparison_place(comparison, kind, tally->entity);
+  char step[96] = "";
+  if (tally->step != NO_STEP) describe_step(&comparison->gold, tally->step, step, sizeof step);
+  char *place = kind == VARIABLE_GLOBAL ? NULL : comparison_place(comparison, kind, tally->entry);
   char *text = memory_format("%s %s%s%s%s", label, name, step, place ? ", " : "", place ? place : "");
   free(place);
   return text;

@@ -3,26 +3,42 @@
 #include <stdlib.h>
 
 #include "tools/diff/comparison.h"
+#include "tools/diff/flags.h"
 
 static DiffStatus conclude(const Comparison *comparison) {
   const DiffSettings *settings = comparison->settings;
   if (!settings->quiet && comparison->worst) fprintf(comparison->out, "Worst: %s\n", comparison->worst);
   if (!settings->quiet && !comparison->different)
-    fprintf(comparison->out, "Compared the meshes and %lld values.\n", comparison->value_count);
+    fprintf(comparison->out, "Compared the meshes and %lld values%s.\n", comparison->value_count,
+            settings->skips_counts && !settings->command_file ? ", without the solver's counts" : "");
   fprintf(comparison->out, "Files are %s.\n", comparison->different ? "different" : "the same");
   return comparison->different && !settings->ignore_status ? DIFF_DIFFERENT : DIFF_SAME;
 }
 
-static DiffStatus compare_files(const DiffSettings *settings, FILE *out, Diagnostics *errors) {
+static void forget_ids(Database *database) {
+  for (int i = 0; i < database->nodes.count; i++) database->nodes.ids[i] = i + 1;
+  for (int i = 0; i < database->elements.count; i++) database->elements.ids[i] = i + 1;
+}
+
+static bool compare(Comparison *comparison, Diagnostics *errors) {
+  if (comparison->settings->ignore_maps) {
+    forget_ids(&comparison->gold);
+    forget_ids(&comparison->result);
+  }
+  if (!compare_meshes(comparison)) return true;
+  compare_steps(comparison);
+  return compare_variables(comparison, errors);
+}
+
+static DiffStatus compare_files(DiffSettings *settings, FILE *out, Diagnostics *errors) {
   Comparison comparison = {.settings = settings, .out = out};
   bool ok = database_open(&comparison.gold, settings->files[0], errors);
   ok = database_open(&comparison.result, settings->files[1], errors) && ok;
-  if (ok && comparison.gold.has_set_variables)
-    diagnostics_note(errors, (Location){comparison.gold.path, 0},
-                     "node-set and side-set variables are not compared; use exodiff for those");
-  if (ok && compare_meshes(&comparison)) ok = compare_steps(&comparison, errors);
+  settings->skips_counts = comparison.gold.from_fissura && comparison.result.from_fissura && !settings->pedantic;
+  ok = ok && compare(&comparison, errors);
   const DiffStatus status = ok ? conclude(&comparison) : DIFF_ERROR;
   free(comparison.worst);
+  free(comparison.steps);
   pairing_clear(&comparison.pairing);
   database_close(&comparison.gold);
   database_close(&comparison.result);
@@ -35,7 +51,7 @@ DiffStatus diff_run(int count, const char *const *arguments, FILE *out, Diagnost
   if (!settings_parse_arguments(&settings, count, arguments, errors))
     status = DIFF_ERROR;
   else if (settings.help)
-    settings_print_usage(out);
+    flags_print_usage(out);
   else if (settings.version)
     fputs("fissura-diff " FISSURA_VERSION "\n", out);
   else

@@ -1,4 +1,4 @@
-// Which node or element of the result stands for each one of the gold file.
+// Which node, element or member of a set in the result stands for each one of the gold file.
 #pragma once
 
 #include "tools/diff/database.h"
@@ -7,9 +7,9 @@ enum { UNPAIRED = -1 };
 
 // Indexed as in the gold file. No two share a partner; one that has none is UNPAIRED.
 typedef struct {
-  int *nodes, *elements;
+  int *nodes, *elements, *node_set_entries, *side_set_entries;
 } Pairing;
 
-// The files must have the same numbers of nodes and of elements.
-Pairing pairing_create(const Database *gold, const Database *result, PairingRule rule);
+Pairing pairing_create(const Database *gold, const Database *result, const DiffSettings *settings);
 void pairing_clear(Pairing *pairing);
+int pairing_partner(const Pairing *pairing, VariableKind kind, int entry);

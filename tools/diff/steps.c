@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <limits.h>
 #include <stdlib.h>
+#include <string.h>
 #include <strings.h>
 
 #include "app/support/memory.h"
@@ -23,16 +24,22 @@ static bool take_character(const char **text, char character) {
   return true;
 }
 
+static bool take_last(const char **text) {
+  const size_t length = strncasecmp(*text, "last", 4) == 0 ? 4 : strncmp(*text, "-1", 2) == 0 ? 2 : 0;
+  *text += length;
+  return length > 0;
+}
+
 bool steps_parse_selection(StepSelection *steps, const char *text) {
   steps->first = steps->last = steps->stride = 0;
-  steps->last_only = strcasecmp(text, "last") == 0;
-  if (steps->last_only) return true;
+  steps->last_only = take_last(&text);
+  if (steps->last_only) return !*text;
   if (take_step_number(&text, &steps->first) && !*text) {
     steps->last = steps->first;
     return true;
   }
   if (!take_character(&text, ':')) return false;
-  take_step_number(&text, &steps->last);
+  if (!take_last(&text)) take_step_number(&text, &steps->last);
   if (take_character(&text, ':')) take_step_number(&text, &steps->stride);
   return !*text && (!steps->last || steps->first <= steps->last);
 }
@@ -47,6 +54,24 @@ bool steps_parse_exclusions(StepSelection *steps, const char *text) {
     steps->excluded[steps->excluded_count++] = range;
   } while (take_character(&text, ','));
   return !*text;
+}
+
+bool steps_parse_pair(StepSelection *steps, const char *text) {
+  for (int file = 0; file < 2; file++) {
+    steps->only[file] = STEP_LAST;
+    if (file > 0 && !take_character(&text, ':')) return false;
+    if (!take_last(&text) && !take_step_number(&text, &steps->only[file])) return false;
+  }
+  return !*text;
+}
+
+bool steps_parse_offset(StepSelection *steps, const char *text) {
+  enum { SHORTEST = 4 };
+  const size_t length = strlen(text);
+  steps->offset = 0;
+  if (length >= SHORTEST && strncasecmp(text, "automatic", length) == 0) steps->offset = OFFSET_TO_END;
+  if (length >= SHORTEST && strncasecmp(text, "match", length) == 0) steps->offset = OFFSET_BY_TIME;
+  return steps->offset != 0 || strcmp(text, "0") == 0 || (take_step_number(&text, &steps->offset) && !*text);
 }
 
 bool steps_include(const StepSelection *steps, int step, int step_count) {

@@ -9,13 +9,13 @@ typedef struct {
   const char *report;
 } Example;
 
-// The result's energy is off by 1%, its damage by 1e-3, one coordinate by 1e-4 and one time by 1e-5.
+// The result's energy is off by 1%, its damage by 1e-3, one coordinate by 5e-7 and one time by 5e-7.
 static void check(const char *flags, const Example *examples, size_t count) {
   Fixture result = fixture_default();
   result.energy[1] = 101;
   result.damage[2][0] += 1e-3;
-  result.x[0] = 1e-4;
-  result.times[2] += 1e-5;
+  result.x[0] = 5e-7;
+  result.times[2] += 5e-7;
   for (size_t i = 0; i < count; i++) {
     unit_write_file("a.cmp", examples[i].text);
     ASSERT_CLOSE(fixture_compare(&result, flags), examples[i].status, 0);
@@ -23,21 +23,28 @@ static void check(const char *flags, const Example *examples, size_t count) {
   }
 }
 
-static void only_what_is_listed_is_compared(void) {
+static void only_listed_variables_are_compared(void) {
   const Example examples[] = {
       {"ELEMENT VARIABLES\n", 0, "6 values"},
-      {"ELEMENT VARIABLES\nCOORDINATES", 2, "coordinate x"},
-      {"ELEMENT VARIABLES\n  COORDINATES absolute 1e-5", 2, "coordinate x"},
-      {"ELEMENT VARIABLES\n  TIME STEPS", 2, "the time"},
+      {"ELEMENT VARIABLES\nCOORDINATES 1e-7", 2, "coordinate x"},
+      {"ELEMENT VARIABLES\n  COORDINATES absolute 1e-7", 2, "coordinate x"},
+      {"ELEMENT VARIABLES\n  TIME STEPS 1e-7", 2, "the time"},
       {"GLOBAL VARIABLES\n", 2, "global energy"},
       {"GLOBAL VARIABLES\n\titerations\n", 0, "3 values"},
       {"GLOBAL VARIABLES\r\n  # why\r\n\r\n    !Energy\r\n", 0, "3 values"},
       {"GLOBAL VARIABLES (all)\n\titerations\n", 2, "global energy"},
       {"GLOBAL VARIABLES\n\titerations\n\tenergie\n", 2, "energie, which the command file lists, is in neither"},
       {"EXCLUDE TIMES 1,2\nglob var\n", 0, "2 values"},
-      {"# nothing\n", 2, "no variable was compared"},
+      {"COORDINATES ignore\nTIME STEPS ignore\n", 2, "no variable was compared"},
   };
   check("-f a.cmp", examples, sizeof examples / sizeof *examples);
+}
+
+static void times_and_coordinates_are_compared_unlisted(void) {
+  const Example times[] = {{"ELEMENT VARIABLES\n", 2, "the time"}, {"TIME STEPS ignore\n", 0, "same"}};
+  const Example coordinates[] = {{"ELEMENT VARIABLES\n", 2, "coordinate x"}, {"COORDINATES ignore\n", 0, "same"}};
+  check("-f a.cmp -t 1e-7", times, 2);
+  check("-f a.cmp -coordinate_tolerance 1e-7", coordinates, 2);
 }
 
 static void tolerances_are_inherited(void) {
@@ -72,13 +79,14 @@ static void mistakes_name_their_line(void) {
       {"COORDINATES absolute 1 flor 2\n", 1, "a.cmp:1: \"flor\""},
       {"GLOBAL VARIABLES\n\tenergy\n\t!iterations\n", 1, "a.cmp:3: this list both names and excludes"},
       {"GLOBAL VARIABLES\n\t!\n", 1, "a.cmp:2: no name follows"},
+      {"STEP OFFSET soon\n", 1, "a.cmp:1: \"soon\""},
+      {"INTERPOLATE 2\n", 1, "a.cmp:1: \"2\""},
       {"EXCLUDE TIMES 0\n", 1, "a.cmp:1: \"0\""},
   };
   check("-f a.cmp", examples, sizeof examples / sizeof *examples);
 }
 
-const UnitTest unit_tests[] = {UNIT_TEST(only_what_is_listed_is_compared),
-                               UNIT_TEST(tolerances_are_inherited),
-                               UNIT_TEST(flags_give_the_defaults),
-                               UNIT_TEST(mistakes_name_their_line),
-                               {0}};
+const UnitTest unit_tests[] = {
+    UNIT_TEST(only_listed_variables_are_compared), UNIT_TEST(times_and_coordinates_are_compared_unlisted),
+    UNIT_TEST(tolerances_are_inherited),           UNIT_TEST(flags_give_the_defaults),
+    UNIT_TEST(mistakes_name_their_line),           {0}};

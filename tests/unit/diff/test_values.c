@@ -1,7 +1,9 @@
 #include <math.h>
+#include <string.h>
 
 #include "tests/unit/diff/fixture.h"
 #include "tests/unit/unit.h"
+#include "tools/diff/flags.h"
 
 static void equal_files_are_the_same(void) {
   const Fixture result = fixture_default();
@@ -117,13 +119,44 @@ static void steps_can_be_chosen(void) {
 
 static void bad_flags_are_errors(void) {
   const Fixture result = fixture_default();
-  const char *const flags[] = {"-t -1",  "-t nan", "-t 1x",   "-partial",    "-steps 0", "-steps 3:2", "-x 2-1",
-                               "-x 1,,", "-m=1",   "third.e", "-f none.cmp", "-f .",     "-f gold.e",  "-"};
+  const char *const flags[] = {"-t -1",         "-t nan",  "-t 1x",       "-summary",   "-steps -2", "-explicit 1",
+                               "-explicit 0:1", "-T -1",   "-steps 0",    "-steps 3:2", "-x 2-1",    "-x 1,,",
+                               "-m=1",          "third.e", "-f none.cmp", "-f .",       "-f gold.e", "-"};
   for (size_t i = 0; i < sizeof flags / sizeof *flags; i++) CU_ASSERT_EQUAL(fixture_compare(&result, flags[i]), 1);
   CU_ASSERT_EQUAL(fixture_diff("gold.e result.e -t"), 1);
   CU_ASSERT_EQUAL(fixture_diff("gold.e"), 1);
   CU_ASSERT_EQUAL(fixture_diff("-help"), 0);
   ASSERT_CONTAINS(fixture_report, "-Floor NUMBER");
+}
+
+// A new flag must not take over an abbreviation that a released one has.
+static void released_abbreviations_keep_their_meaning(void) {
+  static const char *const flags[][2] = {{"t", "tolerance"},
+                                         {"F", "Floor"},
+                                         {"r", "relative"},
+                                         {"ab", "absolute"},
+                                         {"com", "combined"},
+                                         {"f", "file"},
+                                         {"m", "map"},
+                                         {"match_i", "match_ids"},
+                                         {"match_f", "match_file_order"},
+                                         {"ste", "steps"},
+                                         {"exc", "exclude"},
+                                         {"skip", "skip"},
+                                         {"ca", "case_sensitive"},
+                                         {"ignore_c", "ignore_case"},
+                                         {"al", "allow_name_mismatch"},
+                                         {"nos", "nosymmetric_name_check"},
+                                         {"sta", "status"},
+                                         {"ignore_st", "ignore_status"},
+                                         {"q", "quiet"},
+                                         {"h", "help"},
+                                         {"v", "version"}};
+  for (size_t i = 0; i < sizeof flags / sizeof *flags; i++)
+    for (size_t length = strlen(flags[i][0]); length <= strlen(flags[i][1]); length++) {
+      const Flag *found = flag_find(flags[i][1], length);
+      CU_ASSERT(found && strcmp(found->name, flags[i][1]) == 0);
+    }
 }
 
 const UnitTest unit_tests[] = {UNIT_TEST(equal_files_are_the_same),
@@ -136,4 +169,5 @@ const UnitTest unit_tests[] = {UNIT_TEST(equal_files_are_the_same),
                                UNIT_TEST(a_missing_or_shifted_step_differs),
                                UNIT_TEST(steps_can_be_chosen),
                                UNIT_TEST(bad_flags_are_errors),
+                               UNIT_TEST(released_abbreviations_keep_their_meaning),
                                {0}};

@@ -11,7 +11,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 static void check_and_clear(bool accepted, DiffSettings *settings, Diagnostics *errors) {
   if (errors->error_count != (accepted ? 0 : 1)) abort();
   for (int kind = 0; accepted && kind < VARIABLE_KIND_COUNT; kind++) {
-    const Tolerance tolerance = settings_tolerance(settings, (VariableKind)kind, "damage");
+    const Tolerance tolerance = settings_tolerance(settings, (VariableKind)kind, "damage", 0);
     if (tolerance_is_exceeded(tolerance, tolerance_difference(tolerance, kind, kind))) abort();
     steps_include(&settings->steps, kind + 1, VARIABLE_KIND_COUNT);
   }
