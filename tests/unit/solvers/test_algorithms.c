@@ -80,7 +80,8 @@ static Solver *start(Springs *springs, SolverSettings settings) {
   }
   settings.monitor = watch_energy;
   settings.monitor_context = springs;
-  ASSERT_SUCCEEDS(problem_create_vectors(&springs->problem) || solver_create(&springs->problem, &settings, &solver));
+  ASSERT_SUCCEEDS(problem_create_vectors(&springs->problem));
+  ASSERT_SUCCEEDS(solver_create(&springs->problem, &settings, &solver));
   return solver;
 }
 
