@@ -3,7 +3,8 @@
 #include "app/conditions/registry.h"
 #include "app/mesh/mesh_input.h"
 #include "app/model/solver_input.h"
-#include "app/output/recorder.h"
+#include "app/output/outputs_input.h"
+#include "app/postprocessors/registry.h"
 #include "app/stepping/schedule.h"
 
 const InputType simulation_input_type = {

@@ -22,6 +22,10 @@
     <Damage model="AT2" toughness="2.7e-3" length="ell"/>
   </Kernels>
 
+  <!-- Treats the meshed slit as a crack. Without this it would start to grow late. -->
+  <ICs>
+    <Notches/>
+  </ICs>
   <BCs>
     <Dirichlet variable="disp_x" boundary="bottom" value="0"/>
     <Dirichlet variable="disp_y" boundary="bottom top left right" value="0"/>

@@ -73,6 +73,26 @@ PetscErrorCode solver_solve(Solver *solver, SolveReport *report) {
   return solver_resume(solver, report);
 }
 
+PetscErrorCode solver_equilibrate(Solver *solver, double reduction, bool *solved) {
+  solver->report = (SolveReport){0};
+  PetscCall(displacement_minimize(solver, reduction, 0));
+  *solved = solver->report.reason == SOLVE_RUNNING;
+  return problem_evaluate(solver->problem, WANT_RESIDUALS);
+}
+
+PetscErrorCode solver_rehearse(Solver *solver) {
+  double stability;
+  solver->report = (SolveReport){0};
+  solver->settings.monitor = NULL;
+  solver->settings.max_newton_iterations = 1;
+  PetscCall(convergence_measure(solver));
+  PetscCall(alternate_iterate(solver, 1));
+  if (solver->settings.type == SOLVER_ORAM_N) PetscCall(coupled_newton_solve(solver));
+  return solver->settings.stability == STABILITY_OFF
+             ? 0
+             : stability_find_mode(solver, 0, &solver->stability_mode, &stability);
+}
+
 Vec solver_stability_mode(const Solver *solver) {
   return solver->stability_mode;
 }

@@ -64,6 +64,11 @@ PetscErrorCode solver_solve(Solver *solver, SolveReport *report);
 // Goes on with a solve that was interrupted, perhaps on another mesh, and adds to its report.
 PetscErrorCode solver_resume(Solver *solver, SolveReport *report);
 
+// Moves the displacement alone towards equilibrium, until its residual is cut by `reduction`.
+PetscErrorCode solver_equilibrate(Solver *solver, double reduction, bool *solved);
+// Uses each of the PETSc solvers that the settings can call for once, so that a bad option fails now. Spoils the state.
+PetscErrorCode solver_rehearse(Solver *solver);
+
 // The damage part of the eigenvector that goes with the last report's stability. The solver owns it.
 Vec solver_stability_mode(const Solver *solver);
 

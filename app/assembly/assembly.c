@@ -93,6 +93,7 @@ static void allocate_arrays(Assembly *a, bool thermal) {
   a->damage_residual = NEW(double, count);
   a->stiffness_damage = NEW(double, count);
   a->breakable = NEW(unsigned char, count);
+  a->began_broken = NEW(unsigned char, count);
   a->changed_nodes = NEW(unsigned char, count);
   a->stiffness_rows = NEW(unsigned char, count);
   a->coupling_rows = NEW(unsigned char, count);
@@ -169,6 +170,8 @@ PetscErrorCode assembly_create(const Domain *domain, const InputItem *root, Line
   list_held_nodes(a);
   PetscCall(create_problem(a, linear));
   PetscCall(conditions_initialise(&a->conditions, a->breakable, &a->fields));
+  PetscCall(subdomain_update_ghosts(domain->subdomain, 1, a->fields.damage));
+  for (int i = 0; i < domain->subdomain->node_count; i++) a->began_broken[i] = a->fields.damage[i] > 0.5;
   return assembly_adopt_fields(a, NAN);
 }
 
@@ -182,7 +185,8 @@ PetscErrorCode assembly_destroy(Assembly *a) {
   pattern_destroy(&a->pattern);
   void *const blocks[] = {a->fields.displacement, a->fields.damage,  a->fields.temperature, a->force,
                           a->damage_residual,     a->breakable,      a->stiffness_damage,   a->committed_temperature,
-                          a->changed_nodes,       a->stiffness_rows, a->held_nodes,         a->coupling_rows};
+                          a->changed_nodes,       a->stiffness_rows, a->held_nodes,         a->coupling_rows,
+                          a->began_broken};
   for (size_t i = 0; i < sizeof blocks / sizeof *blocks; i++) free(blocks[i]);
   return 0;
 }

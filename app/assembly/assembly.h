@@ -20,7 +20,7 @@ typedef struct {
   Fields fields; // the state last evaluated
   double *force; // what holds the body in that state, on owned nodes: the applied forces and the reactions
   double *damage_residual, *committed_temperature;
-  unsigned char *breakable;
+  unsigned char *breakable, *began_broken;
 
   // A linear stiffness is reassembled only in the rows round damage that has changed.
   double *stiffness_damage;

@@ -121,6 +121,7 @@ INLINED void take_sample(Element e, const Batch *batch, int s, const StrainPoint
   memcpy(samples->stress[s], p->elastic.stress, (size_t)component_count(e) * sizeof(Lanes));
   if (out->formulation == PLANE_STRESS) memset(samples->stress[s][ZZ], 0, sizeof(Lanes));
   memcpy(samples->elastic_energy[s], p->elastic.energy, sizeof(Lanes));
+  memcpy(samples->driving_energy[s], p->elastic.driving_energy, sizeof(Lanes));
   memset(samples->crack_surface[s], 0, sizeof(Lanes));
   if (!batch->model) return;
   EACH_LANE (l) samples->crack_surface[s][l] = dissipation_density(e, batch, p, l) / batch->material->toughness[l];

@@ -10,7 +10,7 @@ enum { WANT_SAMPLES = 1 << 8 };
 typedef struct {
   int count;
   Lanes stress[MAX_POINTS][COMPONENTS_3D];
-  Lanes elastic_energy[MAX_POINTS]; // densities
+  Lanes elastic_energy[MAX_POINTS], driving_energy[MAX_POINTS]; // densities
   Lanes crack_surface[MAX_POINTS];
 } BatchSamples;
 

@@ -35,8 +35,9 @@ struct Condition {
   const InputItem *item;
   const Domain *domain;
   const Materials *materials;
-  NodeList nodes; // if it is ON_NODES
-  Region region;  // if it is ON_SIDES or ON_CELLS
+  unsigned char *const *fixed; // [variable][node], by all the conditions; complete once they are set up
+  NodeList nodes;              // if it is ON_NODES
+  Region region;               // if it is ON_SIDES or ON_CELLS
   bool prescribed[VARIABLE_COUNT];
   void *data; // the type's own, in one block that free() releases
 };

@@ -25,7 +25,7 @@ static PetscErrorCode add_block(Conditions *all, const Materials *materials, con
     if (!type) continue;
     all->items = RESIZE(Condition, all->items, all->count + 1);
     Condition *c = &all->items[all->count++];
-    *c = (Condition){.type = type, .item = item, .domain = all->domain, .materials = materials};
+    *c = (Condition){.type = type, .item = item, .domain = all->domain, .materials = materials, .fixed = all->fixed};
     PetscCall(select_place(c));
     if (type->set_up) PetscCall(type->set_up(c));
     make_room_for(all, c);

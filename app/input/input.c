@@ -7,10 +7,10 @@
 #include "app/input/xml/tree.h"
 #include "app/support/memory.h"
 
-Input *input_read(const char *path, const char *const *overrides, int override_count, const InputType *root,
-                  Diagnostics *diagnostics) {
-  Input *input = NEW(Input, 1);
-  Reader reader = {.input = input, .pool = &input->pool, .diagnostics = diagnostics};
+static Input *read_input(Reader reader, const char *path, const char *const *overrides, int override_count,
+                         const InputType *root) {
+  Input *input = reader.input = NEW(Input, 1);
+  reader.pool = &input->pool;
   input->root = tree_read(&reader, pool_format(reader.pool, "%s", path), root);
   if (input->root && !reader.stopped) {
     for (int i = 0; i < override_count; i++) overrides_apply(&reader, input->root, overrides[i]);
@@ -23,7 +23,19 @@ Input *input_read(const char *path, const char *const *overrides, int override_c
     input_destroy(input);
     return NULL;
   }
-  input->resolved_text = resolved_text(reader.pool, input->root);
+  input->resolved_text = resolved_text(&reader, input->root);
+  return input;
+}
+
+Input *input_read(const char *path, const char *const *overrides, int override_count, const InputType *root,
+                  Diagnostics *diagnostics) {
+  return read_input((Reader){.diagnostics = diagnostics}, path, overrides, override_count, root);
+}
+
+Input *input_read_resolved(const char *text, const InputType *root) {
+  Diagnostics ignored = {0};
+  Input *input = read_input((Reader){.diagnostics = &ignored, .resolved = text}, "", NULL, 0, root);
+  diagnostics_clear(&ignored);
   return input;
 }
 

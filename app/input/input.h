@@ -14,10 +14,12 @@ extern const InputType input_parameters_type;
 // Reads `path` as a `root` element and applies the overrides. Returns NULL after adding every error it found.
 Input *input_read(const char *path, const char *const *overrides, int override_count, const InputType *root,
                   Diagnostics *diagnostics);
+// Reads the resolved text of an earlier run, whose files need no longer be there. NULL if it cannot.
+Input *input_read_resolved(const char *text, const InputType *root);
 void input_destroy(Input *input);
 
 const InputItem *input_root(const Input *input);
-// The input as one XML text with includes inserted and overrides applied.
+// The input as one XML text with includes inserted, overrides applied, and the rows of all but long tables.
 const char *input_resolved_text(const Input *input);
 // Every file that was read or that a path attribute names, NULL-terminated.
 const char *const *input_files(const Input *input);

@@ -56,6 +56,7 @@ typedef struct {
   Input *input;
   Pool *pool;
   Diagnostics *diagnostics;
+  const char *resolved; // an earlier run's text, read in place of a file; usually NULL
   int error_count;
   bool incomplete; // a part could not be read, so whatever seems to be missing may stand there
   bool stopped;    // a limit was passed

@@ -34,6 +34,7 @@ static bool read_choice(const Subject *subject, const char **text) {
 
 static bool read_path(const Subject *subject, const char **text) {
   const Attribute *attribute = subject->attribute;
+  if (subject->reader->resolved) return true;
   const char *base = attribute->from_override ? NULL : attribute->where.file;
   *text = reader_path(subject->reader, *text, base);
   const char *obstacle = text_file_obstacle(*text);

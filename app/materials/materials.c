@@ -1,40 +1,9 @@
 #include "app/materials/materials.h"
 
-#include "app/domain/quadrature.h"
 #include "app/materials/calibration.h"
 #include "app/materials/mesh_correction.h"
 #include "app/materials/pairings.h"
 #include "app/support/memory.h"
-
-// Meshes are often fine only along the crack's path, so a small share of fine cells is enough.
-static const double COARSEST_CELL_IN_LENGTHS = 0.55, LEAST_FINE_SHARE = 0.02;
-
-static void warn_if_coarse(const Domain *domain, const InputItem *item, const Materials *m) {
-  enum { CELLS, FINE_CELLS, SIZE, LENGTH, TOUGHNESS, EXCESS, SUM_COUNT };
-  const Subdomain *s = domain->subdomain;
-  double sums[SUM_COUNT] = {0};
-  for (int c = 0; c < s->cell_count; c++) {
-    if (m->damage[c] != item || !subdomain_owns_cell(s, c)) continue;
-    Quadrature q;
-    quadrature_of_cell(domain, c, &q);
-    const double terms[] = {1,
-                            q.size <= COARSEST_CELL_IN_LENGTHS * m->length[c],
-                            q.size,
-                            m->length[c],
-                            m->toughness[c],
-                            materials_excess(m, c, materials_cell_size(s, c))};
-    for (int k = 0; k < SUM_COUNT; k++) sums[k] += terms[k];
-  }
-  MPI_Allreduce(MPI_IN_PLACE, sums, SUM_COUNT, MPI_DOUBLE, MPI_SUM, s->comm);
-  if (sums[FINE_CELLS] >= LEAST_FINE_SHARE * sums[CELLS]) return;
-  const double size = sums[SIZE] / sums[CELLS], length = sums[LENGTH] / sums[CELLS];
-  const double toughness = sums[TOUGHNESS] / sums[CELLS];
-  diagnostics_warning(
-      domain->diagnostics, WARNING_COARSE_CRACK, input_location(item, "length"),
-      "cells of size %.3g are too coarse for the length %.3g, so cracks will have an effective toughness "
-      "of about %.3g, not %.3g; refine to %.3g or less where they run",
-      size, length, toughness * (1 + sums[EXCESS] / sums[CELLS]), toughness, length / 2);
-}
 
 static void allocate(int count, Materials *m) {
   m->split = NEW(unsigned char, count);
@@ -78,11 +47,7 @@ PetscErrorCode materials_create(const Domain *domain, const InputItem *kernels, 
   m->youngs_modulus = domain_material_values(domain, m->elastic, "youngs_modulus");
   m->poissons_ratio = domain_material_values(domain, m->elastic, "poissons_ratio");
   resolve_damage(domain, kernels, m);
-  if (!domain_is_valid(domain)) return 0;
-  mesh_correction_apply(domain, m);
-  for (const InputItem *item = input_first(kernels, &damage_input_type); item;
-       item = input_next(item, &damage_input_type))
-    warn_if_coarse(domain, item, m);
+  if (domain_is_valid(domain)) mesh_correction_apply(domain, m);
   return 0;
 }
 

@@ -31,7 +31,7 @@ typedef struct {
 // The one formulation that all Elastic kernels must share. Adds errors if there is none.
 Formulation materials_formulation(const Domain *domain, const InputItem *kernels);
 
-// Collective. Warns where the mesh is too coarse for the length.
+// Collective.
 PetscErrorCode materials_create(const Domain *domain, const InputItem *kernels, Materials *materials);
 void materials_destroy(Materials *materials);
 

@@ -17,7 +17,7 @@ PetscErrorCode model_create(const ModelSource *source, Model *m) {
 
 PetscErrorCode model_create_solver(Model *m) {
   PetscCall(solver_create(&m->assembly.problem, &m->settings, &m->solver));
-  m->analysis_seconds = solver_linear_statistics(m->solver).setup_seconds;
+  model_forget_costs(m);
   return 0;
 }
 
@@ -40,10 +40,24 @@ PetscErrorCode model_revisit(Model *m) {
   return problem_evaluate(problem, WANT_RESIDUALS);
 }
 
+void model_scale_forces(Model *m, double factor) {
+  Assembly *a = &m->assembly;
+  const Conditions *c = &a->conditions;
+  for (int i = 0; c->forces && i < m->subdomain.dimension * m->subdomain.node_count; i++) c->forces[i] *= factor;
+  for (int cell = 0; c->crack_pressure && cell < m->subdomain.cell_count; cell++) c->crack_pressure[cell] *= factor;
+  for (int i = 0; c->crack_pressure && i < a->batches.count * LANES; i++) a->batches.crack_pressures[i] *= factor;
+  a->problem.current = 0;
+}
+
 void model_add_costs(const Model *m, ModelCosts *costs) {
   if (!m->solver) return;
   const LinearStatistics linear = solver_linear_statistics(m->solver);
-  costs->assembly_seconds += m->assembly.problem.evaluation_seconds;
-  costs->linear.setup_seconds += linear.setup_seconds - m->analysis_seconds;
-  costs->linear.solve_seconds += linear.solve_seconds;
+  costs->assembly_seconds += m->assembly.problem.evaluation_seconds - m->set_up_costs.assembly_seconds;
+  costs->linear.setup_seconds += linear.setup_seconds - m->set_up_costs.linear.setup_seconds;
+  costs->linear.solve_seconds += linear.solve_seconds - m->set_up_costs.linear.solve_seconds;
+}
+
+void model_forget_costs(Model *m) {
+  m->set_up_costs = (ModelCosts){.assembly_seconds = m->assembly.problem.evaluation_seconds,
+                                 .linear = solver_linear_statistics(m->solver)};
 }

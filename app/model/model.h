@@ -29,7 +29,7 @@ typedef struct {
   ExternalWork work;
   SolverSettings settings;
   Solver *solver;
-  double analysis_seconds; // of the linear solvers, as they were created
+  ModelCosts set_up_costs; // which do not count as those of solving
 } Model;
 
 // Builds the model in its initial state, as far as the input is valid, but not yet its solver.
@@ -40,4 +40,8 @@ PetscErrorCode model_destroy(Model *model);
 
 // Evaluates the accepted state under its own loads, for what is measured from it.
 PetscErrorCode model_revisit(Model *model);
+// Multiplies the applied forces and crack pressures, until the loads are next set.
+void model_scale_forces(Model *model, double factor);
 void model_add_costs(const Model *model, ModelCosts *costs);
+// Puts those so far down to the set-up.
+void model_forget_costs(Model *model);

@@ -1,1 +1,1 @@
-fissura_library(fissura_output fissura_model exodus ${NETCDF_LIBRARY})
+fissura_library(fissura_output fissura_review exodus ${NETCDF_LIBRARY})

@@ -16,10 +16,6 @@ Console console_create(ConsoleLevel level, int rank) {
                               strcmp(terminal, "dumb") != 0};
 }
 
-static const char *plural(long count) {
-  return count == 1 ? "" : "s";
-}
-
 static void erase_bar(Console *console) {
   if (console->bar_drawn) fputs("\r\033[K", stdout);
   console->bar_drawn = false;
@@ -122,48 +118,8 @@ void console_step(Console *console, const History *h, const SolveReport *report,
     console_say(console, " %10.4f%s", report->stability, report->stability < 0 ? "  negative: may be a saddle" : "");
     if (isnan(report->stability)) console_say(console, "  not checked: the eigenvalue solve failed");
   }
+  if (history_has_collapsed(h)) console_say(console, "  collapsed");
   if (report->escapes > 0) console_say(console, "  left %d saddle%s", report->escapes, plural(report->escapes));
   if (report->newton_iterations > 0) console_say(console, "  + %d Newton", report->newton_iterations);
   console_say(console, "\n");
-}
-
-static void summarise_counts(Console *console) {
-  const long *totals = console->totals;
-  console_say(console, "\nSolved        %d step%s in %ld iteration%s, with %ld %s%s\n", console->steps,
-              plural(console->steps), totals[COLUMN_ITERATIONS], plural(totals[COLUMN_ITERATIONS]),
-              totals[COLUMN_FACTORIZATIONS],
-              totals[COLUMN_LINEAR_ITERATIONS] > 0 ? "multigrid set-up" : "factorisation",
-              plural(totals[COLUMN_FACTORIZATIONS]));
-  if (totals[COLUMN_LINEAR_ITERATIONS] > 0)
-    console_say(console, "Multigrid     %ld iterations\n", totals[COLUMN_LINEAR_ITERATIONS]);
-  if (totals[COLUMN_NEWTON_ITERATIONS] > 0)
-    console_say(console, "Newton        finished %d of %d steps, in %ld iterations; returned to ORAM %ld time%s\n",
-                console->newton_finished, console->steps, totals[COLUMN_NEWTON_ITERATIONS],
-                totals[COLUMN_NEWTON_FAILURES], plural(totals[COLUMN_NEWTON_FAILURES]));
-  if (console->unstable_steps > 0)
-    console_say(console, "Stability     negative in %d of %d steps\n", console->unstable_steps, console->steps);
-}
-
-void console_summary(Console *console, const History *h, const RunCosts *costs, const char *base) {
-  summarise_counts(console);
-  if (isnan(h->state[STATE_FIRST_DAMAGE_TIME]))
-    console_say(console, "First damage  none\n");
-  else
-    console_say(console, "First damage  at t = %g\n", h->state[STATE_FIRST_DAMAGE_TIME]);
-  if (h->force_column >= 0 && !isnan(h->state[STATE_PEAK_TIME]))
-    console_say(console, "Peak force    %s = %g at t = %g\n", h->names[h->force_column], h->state[STATE_PEAK_FORCE],
-                h->state[STATE_PEAK_TIME]);
-  const LinearStatistics *linear = &costs->models.linear;
-  const double rest = costs->total - costs->set_up - costs->models.assembly_seconds - linear->setup_seconds -
-                      linear->solve_seconds - costs->output;
-  console_say(console,
-              "Time          %.3f s: set-up %.3f, assembly %.3f, factorisation %.3f, linear solves %.3f, output %.3f, "
-              "other %.3f\n",
-              costs->total, costs->set_up, costs->models.assembly_seconds, linear->setup_seconds, linear->solve_seconds,
-              costs->output, rest);
-  console_say(console, "Peak memory   %.0f MB", costs->peak_megabytes);
-  if (costs->largest_megabytes < costs->peak_megabytes)
-    console_say(console, ", at most %.0f MB on one rank", costs->largest_megabytes);
-  console_say(console, "\n");
-  console_say(console, "Wrote         %s.e, %s.csv and %s.restart\n", base, base, base);
 }

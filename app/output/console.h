@@ -17,11 +17,9 @@ typedef struct {
   long totals[FIXED_COLUMN_COUNT];
 } Console;
 
-typedef struct {
-  double total, set_up, output;
-  ModelCosts models;
-  double peak_megabytes, largest_megabytes; // over all ranks, and of the one that took most
-} RunCosts;
+static inline const char *plural(long count) {
+  return count == 1 ? "" : "s";
+}
 
 Console console_create(ConsoleLevel level, int rank);
 void console_say(Console *console, const char *format, ...) __attribute__((format(printf, 2, 3)));
@@ -33,4 +31,3 @@ bool console_flush_diagnostics(Console *console, MPI_Comm comm, Diagnostics *dia
 void console_start_steps(Console *console, const History *history, double progress);
 void console_iteration(Console *console, int iteration, double residual, double energy);
 void console_step(Console *console, const History *history, const SolveReport *report, double progress);
-void console_summary(Console *console, const History *history, const RunCosts *costs, const char *base);

@@ -69,3 +69,16 @@ int64_t csv_size_of_rows(int descriptor, int64_t row_count, int last_step) {
   free(text);
   return kept;
 }
+
+double *csv_read_rows(int descriptor, int64_t row_count, int width) {
+  size_t size = 0;
+  char *text = results_file_read(descriptor, &size), *at = text;
+  double *values = NEW(double, row_count *width);
+  for (int64_t i = 0; i < row_count * width; i++) {
+    if (at && i % width == 0 && (at = strchr(at, '\n'))) at++;
+    if (at) at += strcspn(at, ",\n");
+    values[i] = at && *at == ',' ? strtod(at + 1, &at) : NAN;
+  }
+  free(text);
+  return values;
+}

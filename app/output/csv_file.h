@@ -9,3 +9,5 @@ bool csv_append_row(int descriptor, int64_t *size, int column_count, const Resul
 
 // The bytes that the heading and the first `row_count` rows take; -1 unless they are there and end with `last_step`.
 int64_t csv_size_of_rows(int descriptor, int64_t row_count, int last_step);
+// The `width` numbers after the step in each of those rows; NaN where there is none. Release with free().
+double *csv_read_rows(int descriptor, int64_t row_count, int width);

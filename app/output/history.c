@@ -3,9 +3,12 @@
 #include <strings.h>
 
 #include "app/model/solver_input.h"
+#include "app/review/collapse.h"
+#include "app/review/crack_growth.h"
 #include "app/support/memory.h"
 
-const char *const history_state_names[] = {"step_halvings", "first_damage_time", "peak_force", "peak_force_time"};
+const char *const history_state_names[] = {"step_halvings", "first_damage_time", "first_growth_time", "collapse_time",
+                                           "changed_input_time"};
 
 // The first two are written for us.
 static const char *const reserved_names[] = {"step",
@@ -39,7 +42,7 @@ static void add_postprocessor(History *h, const InputItem *item, Diagnostics *di
 History history_create(const InputItem *root, Diagnostics *diagnostics) {
   const bool with_stability = input_choice(input_single(root, &solver_input_type), "stability") != STABILITY_OFF;
   History h = {.step = -1, .time = NAN, .force_column = -1, .names = NEW(const char *, FIXED_COLUMN_COUNT)};
-  h.state[STATE_FIRST_DAMAGE_TIME] = h.state[STATE_PEAK_TIME] = NAN;
+  for (int s = STATE_FIRST_DAMAGE_TIME; s < STATE_COUNT; s++) h.state[s] = NAN;
   h.column_count = h.first_postprocessor = FIXED_COLUMN_COUNT - !with_stability;
   for (int c = 0; c < h.first_postprocessor; c++) h.names[c] = reserved_names[2 + c];
   const InputItem *block = input_single(root, &postprocessors_input_type);
@@ -49,7 +52,18 @@ History history_create(const InputItem *root, Diagnostics *diagnostics) {
   return h;
 }
 
-PetscErrorCode history_add_step(History *h, Model *model, const SolveReport *report) {
+static CurvePoint point_of(const History *h, double time, const double *columns) {
+  return (CurvePoint){.time = time,
+                      .load = h->force_column < 0 ? 0 : columns[h->force_column],
+                      .elastic_energy = columns[COLUMN_ELASTIC_ENERGY],
+                      .dissipated_energy = columns[COLUMN_DISSIPATED_ENERGY]};
+}
+
+bool history_has_collapsed(const History *h) {
+  return !isnan(h->state[STATE_COLLAPSE_TIME]);
+}
+
+PetscErrorCode history_add_step(History *h, Model *model, const SolveReport *report, bool collapsed) {
   const Assembly *assembly = &model->assembly;
   double *columns = h->columns;
   h->step++;
@@ -69,14 +83,50 @@ PetscErrorCode history_add_step(History *h, Model *model, const SolveReport *rep
 
   if (columns[COLUMN_MAX_DAMAGE] > 0 && isnan(h->state[STATE_FIRST_DAMAGE_TIME]))
     h->state[STATE_FIRST_DAMAGE_TIME] = h->time;
-  if (h->force_column >= 0 && fabs(columns[h->force_column]) > fabs(h->state[STATE_PEAK_FORCE])) {
-    h->state[STATE_PEAK_FORCE] = columns[h->force_column];
-    h->state[STATE_PEAK_TIME] = h->time;
+  if (isnan(h->state[STATE_FIRST_GROWTH_TIME]) && crack_has_grown(assembly))
+    h->state[STATE_FIRST_GROWTH_TIME] = h->time;
+  if (collapsed) h->state[STATE_COLLAPSE_TIME] = h->time;
+  load_curve_add(&h->curve, point_of(h, h->time, columns), !collapsed);
+  return 0;
+}
+
+// Release 0.1 went on past a collapse, and kept no note of it but the leap in the elastic energy.
+static double find_collapse_time(const LoadCurve *curve) {
+  int leap = curve->count - 1;
+  double greatest = 0;
+  for (int k = 1; k < curve->count; k++) {
+    const double before = curve->points[k - 1].elastic_energy,
+                 ratio = before > 0 ? curve->points[k].elastic_energy / before : 0;
+    if (ratio > greatest) leap = k;
+    greatest = fmax(greatest, ratio);
   }
+  return curve->points[leap].time;
+}
+
+PetscErrorCode history_resume(History *h, const Model *model, const double *rows) {
+  LoadCurve *curve = &h->curve;
+  MPI_Comm comm = model->subdomain.comm;
+  for (int k = 0; k <= h->step; k++) {
+    const double *row = rows ? rows + (size_t)k * (1 + h->column_count) : NULL;
+    load_curve_add(curve, row ? point_of(h, row[0], row + 1) : (CurvePoint){0}, true);
+  }
+  curve->points[h->step] = point_of(h, h->time, h->columns);
+  PetscCallMPI(MPI_Bcast(curve->points, curve->count * (int)sizeof(CurvePoint), MPI_BYTE, 0, comm));
+  if (isnan(curve->points[0].load)) { // the stored run has no such column
+    h->force_column = -1;
+    for (int k = 0; k < curve->count; k++) curve->points[k].load = 0;
+  }
+  if (isnan(h->state[STATE_FIRST_GROWTH_TIME]) && crack_has_grown(&model->assembly))
+    h->state[STATE_FIRST_GROWTH_TIME] = -INFINITY;
+  if (!history_has_collapsed(h) && collapse_has_happened(&model->assembly))
+    h->state[STATE_COLLAPSE_TIME] = find_collapse_time(curve);
+  while (curve->carried_count > 0 && curve->points[curve->carried_count - 1].time >= h->state[STATE_COLLAPSE_TIME])
+    curve->carried_count--;
   return 0;
 }
 
 void history_destroy(History *h) {
   free((void *)h->names);
   free(h->columns);
+  load_curve_destroy(&h->curve);
 }

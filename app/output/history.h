@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/model/model.h"
+#include "app/review/load_curve.h"
 
 enum {
   COLUMN_ELASTIC_ENERGY,
@@ -18,8 +19,15 @@ enum {
   FIXED_COLUMN_COUNT
 };
 
-// Times are NaN until the event happens. The force is that of the first Reaction.
-enum { STATE_HALVINGS, STATE_FIRST_DAMAGE_TIME, STATE_PEAK_FORCE, STATE_PEAK_TIME, STATE_COUNT };
+// Times are NaN until the event happens, and minus infinity if it is not known when it did.
+enum {
+  STATE_HALVINGS,
+  STATE_FIRST_DAMAGE_TIME,
+  STATE_FIRST_GROWTH_TIME,
+  STATE_COLLAPSE_TIME,
+  STATE_CHANGED_INPUT_TIME,
+  STATE_COUNT
+};
 extern const char *const history_state_names[STATE_COUNT];
 
 // The same on every rank.
@@ -31,10 +39,14 @@ typedef struct {
   const char **names;
   double *columns;
   double state[STATE_COUNT];
+  LoadCurve curve; // of the first Reaction
 } History;
 
 // Adds errors for names that clash.
 History history_create(const InputItem *root, Diagnostics *diagnostics);
 // Collective. Measures the model's state last evaluated as the next step.
-PetscErrorCode history_add_step(History *history, Model *model, const SolveReport *report);
+PetscErrorCode history_add_step(History *history, Model *model, const SolveReport *report, bool collapsed);
+// Collective, once a recovery has set the last step. `rows` has the time and the columns of each step, on rank 0.
+PetscErrorCode history_resume(History *history, const Model *model, const double *rows);
+bool history_has_collapsed(const History *history);
 void history_destroy(History *history);

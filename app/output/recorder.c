@@ -3,21 +3,6 @@
 #include "app/output/cell_fields.h"
 #include "app/support/memory.h"
 
-const InputType outputs_input_type = {
-    .name = "Outputs",
-    .help = "The result files: BASE.e, BASE.csv and BASE.restart.",
-    .parameters =
-        (const Parameter[]){
-            {"file_base", PARAMETER_TEXT,
-             .help = "BASE, relative to the working folder. The default is the input's name plus _out."},
-            {"interval", PARAMETER_INTEGER, .fallback = "1", AT_LEAST(1),
-             .help = "Fields are written at every such step, and at the last. The CSV file has every step."},
-            {"stability_mode", PARAMETER_CHOICE, .fallback = "off", .choices = (const char *const[]){"off", "on", NULL},
-             .help = "Also write the least stable change of damage as a nodal field. Needs the Solver's stability."},
-            {0},
-        },
-};
-
 static ResultsLayout layout_of(const Recorder *r, const Model *model) {
   return (ResultsLayout){.base = r->base,
                          .mesh = model->assembly.domain.whole,
@@ -40,11 +25,6 @@ static void share_status(Recorder *r) {
   int status = (int)r->status;
   MPI_Bcast(&status, 1, MPI_INT, 0, r->comm);
   r->status = (ResultsStatus)status;
-}
-
-static char *default_base(const char *input_path) {
-  const char *name = strrchr(input_path, '/') ? strrchr(input_path, '/') + 1 : input_path, *dot = strrchr(name, '.');
-  return memory_format("%.*s_out", (int)(dot && dot > name ? (size_t)(dot - name) : strlen(name)), name);
 }
 
 // Returns how many of them are plotted.
@@ -75,7 +55,7 @@ void recorder_create(Recorder *r, const char *input_path, const Input *input, co
                   .rank = model->subdomain.rank,
                   .interval = input_integer(item, "interval"),
                   .with_stability_mode = input_choice(item, "stability_mode")};
-  r->base = input_given(item, "file_base") ? memory_copy_text(input_text(item, "file_base")) : default_base(input_path);
+  r->base = outputs_input_base(item, input_path);
   if (r->with_stability_mode && model->settings.stability == STABILITY_OFF)
     diagnostics_error(r->diagnostics, input_location(item, "stability_mode"),
                       "no stability mode is computed; add stability=\"report\" to <Solver>");
@@ -118,7 +98,11 @@ PetscErrorCode recorder_recover(Recorder *r, Model *model) {
   PetscCallMPI(MPI_Bcast(h->columns, h->column_count, MPI_DOUBLE, 0, r->comm));
   PetscCallMPI(MPI_Bcast(h->state, STATE_COUNT, MPI_DOUBLE, 0, r->comm));
   const size_t plotted = (size_t)(r->field_count - r->unplotted_count);
-  return nodal_fields_adopt(model, h->time, r->node_count, r->nodal, r->nodal + plotted * r->node_count);
+  PetscCall(nodal_fields_adopt(model, h->time, r->node_count, r->nodal, r->nodal + plotted * r->node_count));
+  double *rows = r->rank == 0 ? results_earlier_rows(r->results, h->column_count) : NULL;
+  const PetscErrorCode error = history_resume(h, model, rows);
+  free(rows);
+  return error;
 }
 
 typedef ResultsStatus StepWriter(Results *results, const ResultsStep *step, Diagnostics *diagnostics);

@@ -1,12 +1,11 @@
-// The <Outputs> block: carries each step from the ranks to the result files, and back for a recovery.
+// Carries each step from the ranks to the result files, and back for a recovery.
 // Every function is collective, and leaves `status` the same on every rank.
 #pragma once
 
 #include "app/model/nodal_fields.h"
 #include "app/output/history.h"
+#include "app/output/outputs_input.h"
 #include "app/output/results.h"
-
-extern const InputType outputs_input_type;
 
 // It lasts for the run, and keeps nothing of a model.
 typedef struct {

@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <math.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -25,6 +26,7 @@ struct Results {
   ResultsPaths paths;
   ExodusFile *exodus;
   RestartWriter *restart;
+  char *earlier_input;
   Selection *selection; // NULL unless the run was recovered
   int csv;              // its lock keeps other runs away from all three files
   int column_count;
@@ -137,6 +139,8 @@ static bool read_last_step(Results *results, const ResultsLayout *layout, Result
                                   .nodal = nodal,
                                   .unplotted_count = plotted < nodal.count ? nodal.count - plotted : 0,
                                   .element = contents.lists[LIST_ELEMENT]};
+    results->earlier_input = contents.resolved_input ? memory_copy_text(contents.resolved_input)
+                                                     : exodus_file_resolved_input(results->exodus);
     results->selection = selection_create(layout, &stored, path, diagnostics);
   }
   results->finished = contents.mark;
@@ -171,6 +175,24 @@ ResultsStatus results_recover(const ResultsLayout *layout, ResultsStep *last, Re
     return RESULTS_NOTHING_TO_RECOVER;
   }
   return hand_over(opened, resume(opened, layout, last, diagnostics), results, diagnostics);
+}
+
+const char *results_earlier_input(const Results *results) {
+  return results->earlier_input;
+}
+
+double *results_earlier_rows(const Results *results, int column_count) {
+  const int64_t row_count = results->finished.row_count;
+  double *stored = csv_read_rows(results->csv, row_count, 1 + results->column_count);
+  double *rows = NEW(double, row_count *(1 + column_count));
+  for (int64_t k = 0; k < row_count; k++) {
+    const double *from = stored + k * (1 + results->column_count);
+    double *to = rows + k * (1 + column_count);
+    for (int c = 0; c <= column_count; c++) to[c] = c == 0 ? from[0] : NAN;
+    for (int c = 0; c < results->column_count; c++) to[1 + selection_column(results->selection, c)] = from[1 + c];
+  }
+  free(stored);
+  return rows;
 }
 
 // First drops a step that results_complete added, which an uninterrupted run would not have.
@@ -231,6 +253,7 @@ ResultsStatus results_close(Results *results, Diagnostics *diagnostics) {
   (void)check(results, FILE_CSV, results_file_close(&results->csv), diagnostics);
   const bool failed = results->failed;
   selection_destroy(results->selection);
+  free(results->earlier_input);
   results_paths_free(&results->paths);
   free(results);
   return failed ? RESULTS_WRITE_FAILED : RESULTS_OK;

@@ -22,6 +22,11 @@ ResultsStatus results_create(const ResultsLayout *layout, Results **results, Dia
 // Goes on writing the earlier run's variables only, and refuses another mesh or a layout that lacks one of them.
 ResultsStatus results_recover(const ResultsLayout *layout, ResultsStep *last, Results **results,
                               Diagnostics *diagnostics);
+// After a recovery: the time and the layout's `column_count` columns at each finished step, with NaN for those that the
+// files lack. Release with free().
+double *results_earlier_rows(const Results *results, int column_count);
+// After a recovery: the resolved input of the earlier run, or NULL if its files do not tell.
+const char *results_earlier_input(const Results *results);
 ResultsStatus results_write(Results *results, const ResultsStep *offered, Diagnostics *diagnostics);
 // Adds the last finished step to the Exodus file unless it is there already: for a run that ends between intervals.
 // The next results_write, also after recovery, takes it out again, as an uninterrupted run would not have it.

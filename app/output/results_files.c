@@ -11,7 +11,7 @@
 #include "app/support/memory.h"
 
 ResultsPaths results_paths(const char *base) {
-  static const char *const endings[FILE_KIND_COUNT] = {".e", ".csv", ".restart", ".restart.tmp"};
+  static const char *const endings[FILE_KIND_COUNT] = {".e", ".csv", ".restart", ".restart.tmp", ".json", ".json.tmp"};
   ResultsPaths paths;
   for (int kind = 0; kind < FILE_KIND_COUNT; kind++) paths.of[kind] = memory_format("%s%s", base, endings[kind]);
   return paths;

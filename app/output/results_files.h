@@ -7,7 +7,15 @@
 
 #include "app/support/diagnostics.h"
 
-typedef enum { FILE_EXODUS, FILE_CSV, FILE_RESTART, FILE_RESTART_DRAFT, FILE_KIND_COUNT } FileKind;
+typedef enum {
+  FILE_EXODUS,
+  FILE_CSV,
+  FILE_RESTART,
+  FILE_RESTART_DRAFT,
+  FILE_SUMMARY,
+  FILE_SUMMARY_DRAFT,
+  FILE_KIND_COUNT
+} FileKind;
 
 typedef struct {
   char *of[FILE_KIND_COUNT];

@@ -103,6 +103,10 @@ ResultsStep selection_apply(Selection *selection, const ResultsStep *step) {
   return selected;
 }
 
+int selection_column(const Selection *selection, int stored_column) {
+  return selection->choices[COLUMNS].sources[stored_column];
+}
+
 void selection_destroy(Selection *selection) {
   for (int k = 0; selection && k < KIND_COUNT; k++) {
     free(selection->choices[k].sources);

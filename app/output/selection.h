@@ -14,4 +14,6 @@ Selection *selection_create(const ResultsLayout *offered, const ResultsLayout *s
 const ResultsLayout *selection_layout(const Selection *selection);
 // A step of the offered layout as the files hold it, until the next call. NULL selects everything.
 ResultsStep selection_apply(Selection *selection, const ResultsStep *step);
+// Where one of the files' columns is among those on offer.
+int selection_column(const Selection *selection, int stored_column);
 void selection_destroy(Selection *selection);

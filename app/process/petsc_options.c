@@ -171,3 +171,13 @@ PetscErrorCode petsc_options_report_unused(const InputItem *solver, bool before_
   for (PetscInt i = 0; i < count; i++) report_unused(solver, names[i], before_run, diagnostics);
   return PetscOptionsLeftRestore(NULL, &count, &names, &values);
 }
+
+bool petsc_options_steer_solvers(void) {
+  char *all = NULL;
+  bool found = false;
+  PetscOptionsGetAll(NULL, &all);
+  for (const char *dash = all; dash && (dash = strchr(dash, '-')); dash++)
+    found |= starts_with_one(dash + 1, solver_prefixes);
+  (void)PetscFree(all);
+  return found;
+}

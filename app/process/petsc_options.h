@@ -11,3 +11,6 @@ PetscErrorCode petsc_options_read(const InputItem *solver, Diagnostics *diagnost
 // Before the run, adds an error for each option of this run that nothing can read; after it, a warning for each option
 // that nothing did.
 PetscErrorCode petsc_options_report_unused(const InputItem *solver, bool before_run, Diagnostics *diagnostics);
+
+// Whether any option has the prefix of a solver.
+bool petsc_options_steer_solvers(void);

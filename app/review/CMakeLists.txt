@@ -1,1 +1,1 @@
-fissura_library(fissura_review fissura_model)
+fissura_library(fissura_review fissura_model fissura_process)

@@ -7,11 +7,18 @@ static PetscErrorCode inspect_mesh(StepSolver *s, bool converged) {
   return control ? control->inspect(control->context, s->model, converged, &s->wants_new_mesh) : 0;
 }
 
+double load_step_motion(const StepSolver *s) {
+  const Energy energy = s->model->assembly.problem.energy;
+  return -energy.loads > energy.elastic ? -energy.loads / s->force_share : 0;
+}
+
 static bool watch_iteration(void *context, int iteration, double residual) {
   StepSolver *s = context;
   console_iteration(s->console, iteration, residual, energy_total(s->model->assembly.problem.energy));
   if (runtime_stop_signal(s->source->comm) != 0) return false;
-  return s->wants_new_mesh ? false : inspect_mesh(s, false) == 0 && !s->wants_new_mesh;
+  if (s->motion_limit == 0) s->motion_limit = s->motion_allowance * load_step_motion(s);
+  s->moved_too_far = s->motion_limit > 0 && load_step_motion(s) > s->motion_limit;
+  return !s->moved_too_far && !s->wants_new_mesh && inspect_mesh(s, false) == 0 && !s->wants_new_mesh;
 }
 
 PetscErrorCode load_step_prepare(StepSolver *s) {
@@ -33,18 +40,29 @@ static PetscErrorCode change_mesh(StepSolver *s, bool *valid) {
   *valid = domain_is_valid(&s->model->assembly.domain);
   if (*valid) PetscCall(load_step_prepare(s));
   if (*valid) PetscCall(snapshot_restore(&snapshot, s->model, valid));
+  if (*valid) model_scale_forces(s->model, s->force_share);
   snapshot_destroy(&snapshot);
   s->wants_new_mesh = false;
   return 0;
 }
 
-PetscErrorCode load_step_solve(StepSolver *s, double time, SolveReport *report) {
+PetscErrorCode load_step_begin(StepSolver *s, double time, bool *valid) {
+  s->force_share = 1;
+  s->motion_limit = INFINITY;
+  return problem_set_load(&s->model->assembly.problem, time, valid);
+}
+
+void load_step_share_forces(StepSolver *s, double share) {
+  model_scale_forces(s->model, share / s->force_share);
+  s->force_share = share;
+}
+
+PetscErrorCode load_step_solve(StepSolver *s, SolveReport *report) {
   bool valid;
-  *report = (SolveReport){0};
-  s->wants_new_mesh = false;
-  PetscCall(problem_set_load(&s->model->assembly.problem, time, &valid));
-  if (valid) PetscCall(solver_solve(s->model->solver, report));
+  s->wants_new_mesh = s->moved_too_far = false;
+  PetscCall((report->iterations == 0 ? solver_solve : solver_resume)(s->model->solver, report));
   while (report->reason == SOLVE_CONVERGED || report->reason == SOLVE_INTERRUPTED) {
+    if (s->moved_too_far) break;
     if (report->reason == SOLVE_CONVERGED && !s->wants_new_mesh) PetscCall(inspect_mesh(s, true));
     if (!s->wants_new_mesh) break;
     report->reason = SOLVE_INTERRUPTED;

@@ -36,7 +36,7 @@ const InputType time_input_type = {
             {"times", PARAMETER_REALS, .min_count = 1, .dimension = "time", .help = "Every time, ascending."},
             {"adaptive", PARAMETER_CHOICE, .fallback = "off", .choices = (const char *const[]){"off", "on", NULL},
              .help = "Halve a step that fails or that changes the damage too much. The times asked for are still met."},
-            {"max_halvings", PARAMETER_INTEGER, .fallback = "6", AT_LEAST(1), AT_MOST(20),
+            {"max_halvings", PARAMETER_INTEGER, .fallback = "6", AT_LEAST(1), AT_MOST(MOST_HALVINGS),
              .help = "How often an adaptive step may be halved."},
             {"max_damage_change", PARAMETER_REAL, .fallback = "0.5", ABOVE(0), AT_MOST(1),
              .help = "The growth of damage at a node beyond which an adaptive step is halved."},

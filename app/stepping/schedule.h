@@ -5,6 +5,8 @@
 
 extern const InputType time_input_type;
 
+enum { MOST_HALVINGS = 20 };
+
 typedef struct {
   int count;
   double *times;    // ascending

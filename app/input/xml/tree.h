@@ -5,4 +5,4 @@
 
 InputItem *tree_read(Reader *reader, const char *path, const InputType *root);
 void overrides_apply(Reader *reader, InputItem *root, const char *text);
-const char *resolved_text(Pool *pool, const InputItem *root);
+const char *resolved_text(const Reader *reader, const InputItem *root);

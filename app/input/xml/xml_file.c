@@ -94,7 +94,8 @@ static const XmlElement *parse(XmlFile *file) {
 }
 
 const XmlElement *xml_file_read(Reader *reader, const char *path, Location named_at) {
-  const char *text = text_file_read(reader, path, named_at, &reader->xml_bytes, INPUT_MAX_XML_BYTES);
+  const char *text = reader->resolved ? reader->resolved
+                                      : text_file_read(reader, path, named_at, &reader->xml_bytes, INPUT_MAX_XML_BYTES);
   XmlFile file = {.reader = reader, .path = path};
   const XmlElement *root = text && xml_screen(reader, path, text, &file.screened) ? parse(&file) : NULL;
   free(file.screened.text.characters);

@@ -13,6 +13,13 @@ PetscErrorCode subdomain_gather(PetscSF map, MPI_Datatype type, const void *loca
   return PetscSFReduceEnd(map, type, local, whole, MPI_REPLACE);
 }
 
+PetscErrorCode subdomain_gather_once(PetscSF map, MPI_Datatype type, const void *local, void *whole) {
+  PetscSF copy;
+  PetscCall(PetscSFDuplicate(map, PETSCSF_DUPLICATE_GRAPH, &copy));
+  PetscCall(subdomain_gather(copy, type, local, whole));
+  return PetscSFDestroy(&copy);
+}
+
 PetscErrorCode subdomain_update_ghosts(const Subdomain *s, int width, double *values) {
   return subdomain_scatter(s->halo, width == 1 ? MPI_DOUBLE : s->vector_type, values, values + width * s->owned_count);
 }

@@ -28,6 +28,8 @@ PetscErrorCode subdomain_destroy(Subdomain *subdomain);
 // Gathering needs the ghosts' values to be up to date, and leaves the nodes of no cell as they were.
 PetscErrorCode subdomain_scatter(PetscSF map, MPI_Datatype type, const void *whole, void *local);
 PetscErrorCode subdomain_gather(PetscSF map, MPI_Datatype type, const void *local, void *whole);
+// The same, but the map keeps no buffers for it.
+PetscErrorCode subdomain_gather_once(PetscSF map, MPI_Datatype type, const void *local, void *whole);
 
 // Fills the ghosts' values from their owners'. `width` is 1 or the dimension.
 PetscErrorCode subdomain_update_ghosts(const Subdomain *subdomain, int width, double *values);

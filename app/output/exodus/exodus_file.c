@@ -11,6 +11,7 @@
 #include "app/output/exodus/exodus_labels.h"
 #include "app/output/exodus/exodus_model.h"
 #include "app/output/exodus/exodus_netcdf.h"
+#include "app/output/exodus/exodus_records.h"
 #include "app/output/results_files.h"
 #include "app/support/memory.h"
 
@@ -142,6 +143,10 @@ bool exodus_file_open_stored(ExodusFile *file, ExodusMark mark, int *nodal_count
     return results_refuse_recovery(diagnostics, file->path, "it is cut short or changed; put back the run's own file");
   file->mark.size = status.st_size;
   return true;
+}
+
+char *exodus_file_resolved_input(const ExodusFile *file) {
+  return exodus_get_resolved_input(file->exodus);
 }
 
 bool exodus_file_inspect(ExodusFile *file, const ResultsLayout *layout, double last_time, ExodusMark *mark,

@@ -19,6 +19,8 @@ bool exodus_file_create(ExodusFile *file, const ResultsLayout *layout, Diagnosti
 // These two change nothing. The first opens an earlier run's file, refuses one that falls short of the mark, and counts
 // its nodal variables.
 bool exodus_file_open_stored(ExodusFile *file, ExodusMark mark, int *nodal_count, Diagnostics *diagnostics);
+// Between the two, the input of the run that began it, or NULL. Release with free().
+char *exodus_file_resolved_input(const ExodusFile *file);
 // The second then refuses one that is not of this layout. It moves the mark past one more step if that step is the one
 // at `last_time`.
 bool exodus_file_inspect(ExodusFile *file, const ResultsLayout *layout, double last_time, ExodusMark *mark,

@@ -5,6 +5,7 @@
 #include <string.h>
 #include <time.h>
 
+#include "app/input/text.h"
 #include "app/support/memory.h"
 
 typedef struct {
@@ -70,4 +71,23 @@ static bool put_quality_assurance(int exodus) {
 
 bool exodus_put_records(int exodus, const char *resolved_input) {
   return put_quality_assurance(exodus) && put_information(exodus, resolved_input);
+}
+
+char *exodus_get_resolved_input(int exodus) {
+  enum { HEADING_RECORDS = 2, ROOM = MAX_LINE_LENGTH + 1 };
+  const int count = (int)ex_inquire_int(exodus, EX_INQ_INFO);
+  if (count <= HEADING_RECORDS) return NULL;
+  char *storage = NEW(char, (size_t)count *ROOM), **lines = NEW(char *, count);
+  for (int i = 0; i < count; i++) lines[i] = storage + (size_t)i * ROOM;
+  Text text = {0};
+  const bool found = ex_get_info(exodus, lines) >= 0;
+  for (int i = HEADING_RECORDS; found && i < count; i++) {
+    const size_t length = strlen(lines[i]);
+    const bool continued = length > 0 && lines[i][length - 1] == '\\';
+    text_add_part(&text, lines[i], length - continued);
+    if (!continued) text_add(&text, "\n");
+  }
+  free((void *)lines);
+  free(storage);
+  return text.characters;
 }

@@ -8,11 +8,12 @@
 
 #define RESTART_SIGNATURE "FISSURA RESTART\n"
 
-enum { RESTART_VERSION = 1, WORD_SIZE = 8 };
+enum { RESTART_VERSION = 2, WORD_SIZE = 8 };
 
 typedef enum { LIST_COLUMNS, LIST_STATE, LIST_NODAL, LIST_ELEMENT, LIST_COUNT } RestartList;
 
-// The header's first words, after the signature. The names follow, each ending with a NUL, then a checksum.
+// The header's first words, after the signature. The names follow, and from version 2 the resolved input, each ending
+// with a NUL; then a checksum.
 enum {
   HEADER_VERSION = 2,
   HEADER_FINGERPRINT,

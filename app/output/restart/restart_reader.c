@@ -15,6 +15,7 @@ typedef struct {
   const uint64_t *words;
   size_t word_count, header_words;
   NameList *lists;
+  const char **resolved_input;
 } Reader;
 
 static uint64_t word_at(const Reader *reader, size_t index) {
@@ -62,7 +63,9 @@ static bool read_header(Reader *reader) {
       names[i] = name;
     }
   }
-  return true;
+  if (word_at(reader, HEADER_VERSION) < 2) return true;
+  *reader->resolved_input = name;
+  return memchr(name, '\0', (size_t)(end - name)) || refuse_as_damaged(reader);
 }
 
 static bool check_mesh(const Reader *reader, const Mesh *mesh) {
@@ -124,7 +127,8 @@ bool restart_read(const char *path, const ResultsLayout *layout, ResultsStep *la
                    .diagnostics = diagnostics,
                    .words = bytes,
                    .word_count = size / WORD_SIZE,
-                   .lists = contents->lists};
+                   .lists = contents->lists,
+                   .resolved_input = &contents->resolved_input};
   return bytes && check_version(&reader) && read_header(&reader) && check_mesh(&reader, layout->mesh) &&
          read_step(&reader, layout, last, &contents->mark);
 }

@@ -6,6 +6,7 @@
 typedef struct {
   RestartMark mark;
   NameList lists[LIST_COUNT]; // the names in the file
+  const char *resolved_input; // of the run that wrote it; NULL in version 1
   void *bytes;
 } RestartContents;
 

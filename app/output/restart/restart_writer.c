@@ -18,7 +18,7 @@ struct RestartWriter {
 };
 
 static size_t count_name_words(const ResultsLayout *layout) {
-  size_t size = 0;
+  size_t size = strlen(layout->resolved_input) + 1;
   for (int list = 0; list < LIST_COUNT; list++) {
     const NameList names = restart_list(layout, (RestartList)list);
     for (int i = 0; i < names.count; i++) size += strlen(names.names[i]) + 1;
@@ -45,6 +45,7 @@ static void make_header(RestartWriter *writer, const ResultsLayout *layout) {
     header[HEADER_LIST_SIZES + list] = restart_word((uint64_t)names.count);
     for (int i = 0; i < names.count; i++) end = stpcpy(end, names.names[i]) + 1;
   }
+  stpcpy(end, layout->resolved_input);
   seal(0, header, writer->header_words);
 }
 

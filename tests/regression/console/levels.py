@@ -5,7 +5,7 @@ from harness import assert_close, run
 
 PLATE = "../errors/plate.xml"
 
-plain = run(PLATE, name="plain")
+plain = run(PLATE, "Outputs/silence=peak_not_resolved", name="plain")
 log = plain.stdout
 assert plain.stderr == "" and not re.search("[\r\033]", log) and "residual" not in log
 rows = [line.split() for line in log.splitlines() if re.match(r" +\d+ ", line)]
@@ -14,8 +14,8 @@ for k, column in enumerate("step time elastic_energy dissipated_energy max_damag
 peak = plain["force"].argmax()
 for line in [f"Solved        5 steps in {plain['iterations'].sum():.0f} iterations",
              f"First damage  at t = {plain['time'][plain['max_damage'] > 0][0]:g}\n",
-             f"Peak force    force = {plain['force'][peak]:g} at t = {plain['time'][peak]:g}\n",
-             "Wrote         plain.e, plain.csv and plain.restart\n"]:
+             f"Largest force force = {plain['force'][peak]:g} at t = {plain['time'][peak]:g}; between the steps",
+             "Wrote         plain.e, plain.csv, plain.restart and plain.json\n"]:
     assert log.count(line) == 1, (line, log)
 
 verbose = run(PLATE, "--verbose")

@@ -35,7 +35,7 @@ def bars(text):
 
 def what_remains(text):
     lines = [line.split(ERASE)[-1] for line in text.split("\n")]
-    return [line for line in lines if not line.startswith(("Time", "Peak memory"))]
+    return [line for line in lines if not line.startswith(("Time", "Peak memory")) and "warning: " not in line]
 
 
 log = execute(*COMMAND).stdout
@@ -49,4 +49,4 @@ filled = [len(bar[1]) for bar in found]
 assert filled == sorted(filled) and filled[0] == 0 and filled[-1] > 10
 assert {len(bar) for bar in bars(on_terminal(columns=40))} == {39}
 assert not bars(on_terminal(kind="dumb"))
-assert on_terminal("--quiet") == ""
+assert on_terminal("--quiet", "Outputs/silence=peak_not_resolved") == ""

@@ -4,7 +4,7 @@ import os
 from harness import run
 
 os.environ["PETSC_OPTIONS"] = "-elastic_ksp_view -elastic_pc_type lu -ts_type rk"
-plain = run("plate.xml")
+plain = run("plate.xml", "Outputs/silence=peak_not_resolved")
 assert "type: lu" in plain.stdout
 assert plain.stderr.count("\n") == 1
 assert "warning: nothing used the PETSc option -ts_type, from PETSC_OPTIONS" in plain.stderr

@@ -8,7 +8,7 @@ from harness import INPUTS, run
 def first_solve(text, size, *options):
     Path("bar.xml").write_text(text)
     result = run("bar.xml", size, "Solver/linear=amg", "Solver/type=AM", "-elastic_ksp_converged_reason", *options)
-    return int(re.search(r"elastic_ solve converged .* iterations (\d+)", result.stdout).group(1))
+    return int(re.search(r"elastic_ solve converged .* iterations (\d+)", result.stdout.split("max damage")[1])[1])
 
 
 for name, size in (("traction", "h=0.0075"), ("traction_3d", "h=0.025")):

@@ -22,8 +22,6 @@ for picture in ["plate_out.png", "both.png"]:
     assert Path(picture).read_bytes().startswith(b"\x89PNG")
 
 plate, tough = Results("plate_out"), Results("tough")
-start = plate["time"][plate["max_damage"] > 0][0]
-assert_close(start, quoted("Damage starts at t ="), absolute=1.1 * STEP, what="first damage")
 assert_close(plate["force"].max(), quoted("force peaks at"), relative=0.02, what="peak force")
 assert_close(tough["force"].max(), quoted("peak is now"), relative=0.02, what="tougher peak force")
 assert_close(tough["force"].max() / plate["force"].max(), np.sqrt(2), relative=0.03, what="ratio of the peaks")

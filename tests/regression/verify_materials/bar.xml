@@ -1,4 +1,5 @@
-<!-- A breakable gauge between two unbreakable grips, whose stiffness varies along the bar. -->
+<!-- A breakable gauge between two unbreakable grips, whose stiffness varies along the bar.
+     It is far shorter than a crack is wide, so that it damages evenly. -->
 <Simulation>
   <Mesh>
     <Rectangle x="0 3" y="0 0.1" cells="30 1" element="quad4"/>
@@ -19,5 +20,5 @@
   <Postprocessors>
     <Reaction name="force" boundary="right" component="x"/>
   </Postprocessors>
-  <Outputs interval="1000"/>
+  <Outputs interval="1000" silence="length_too_large thin_block"/>
 </Simulation>

@@ -1,0 +1,8 @@
+// The --recover option.
+#pragma once
+
+#include "app/stepping/stepping.h"
+
+// Collective. Makes the last finished step of an earlier run the accepted state, if there is one, and looks at what the
+// input now says otherwise of the stored steps. Failures are in the recorder's status and the diagnostics.
+PetscErrorCode recovery_resume(const Stepping *stepping);
