@@ -8,6 +8,7 @@
 #include "app/process/petsc_options.h"
 #include "app/process/runtime.h"
 #include "app/recovery.h"
+#include "app/review/crack_growth.h"
 #include "app/review/peak.h"
 #include "app/review/review.h"
 #include "app/stepping/stepping.h"
@@ -163,6 +164,7 @@ static PetscErrorCode review_results(Simulation *s) {
   if (s->exit_status == EXIT_DONE || s->exit_status == EXIT_NOT_CONVERGED)
     PetscCall(petsc_options_report_unused(s->solver_item, false, &s->diagnostics));
   if (h->step < 0 || !s->model.assembly.materials.breakable) return 0;
+  s->summary.began_cracked = crack_was_given(&s->model.assembly);
   s->summary.resolution = crack_resolution_review(&s->model.assembly, s->source.root);
   if (s->exit_status == EXIT_DONE && h->force_column >= 0)
     peak_review(&h->curve, h->names[h->force_column],

@@ -7,7 +7,7 @@
 #include "app/review/crack_growth.h"
 #include "app/support/memory.h"
 
-const char *const history_state_names[] = {"step_halvings", "first_damage_time", "first_growth_time", "collapse_time",
+const char *const history_state_names[] = {"step_halvings", "first_damage_time", "first_crack_time", "collapse_time",
                                            "changed_input_time"};
 
 // The first two are written for us.
@@ -56,7 +56,9 @@ static CurvePoint point_of(const History *h, double time, const double *columns)
   return (CurvePoint){.time = time,
                       .load = h->force_column < 0 ? 0 : columns[h->force_column],
                       .elastic_energy = columns[COLUMN_ELASTIC_ENERGY],
-                      .dissipated_energy = columns[COLUMN_DISSIPATED_ENERGY]};
+                      .dissipated_energy = columns[COLUMN_DISSIPATED_ENERGY],
+                      .cracked = isfinite(h->state[STATE_FIRST_CRACK_TIME]) &&
+                                 time >= h->state[STATE_FIRST_CRACK_TIME] - 1e-11 * fabs(time)};
 }
 
 bool history_has_collapsed(const History *h) {
@@ -83,8 +85,7 @@ PetscErrorCode history_add_step(History *h, Model *model, const SolveReport *rep
 
   if (columns[COLUMN_MAX_DAMAGE] > 0 && isnan(h->state[STATE_FIRST_DAMAGE_TIME]))
     h->state[STATE_FIRST_DAMAGE_TIME] = h->time;
-  if (isnan(h->state[STATE_FIRST_GROWTH_TIME]) && crack_has_grown(assembly))
-    h->state[STATE_FIRST_GROWTH_TIME] = h->time;
+  if (isnan(h->state[STATE_FIRST_CRACK_TIME]) && crack_has_grown(assembly)) h->state[STATE_FIRST_CRACK_TIME] = h->time;
   if (collapsed) h->state[STATE_COLLAPSE_TIME] = h->time;
   load_curve_add(&h->curve, point_of(h, h->time, columns), !collapsed);
   return 0;
@@ -116,8 +117,8 @@ PetscErrorCode history_resume(History *h, const Model *model, const double *rows
     h->force_column = -1;
     for (int k = 0; k < curve->count; k++) curve->points[k].load = 0;
   }
-  if (isnan(h->state[STATE_FIRST_GROWTH_TIME]) && crack_has_grown(&model->assembly))
-    h->state[STATE_FIRST_GROWTH_TIME] = -INFINITY;
+  if (isnan(h->state[STATE_FIRST_CRACK_TIME]) && crack_has_grown(&model->assembly))
+    h->state[STATE_FIRST_CRACK_TIME] = -INFINITY;
   if (!history_has_collapsed(h) && collapse_has_happened(&model->assembly))
     h->state[STATE_COLLAPSE_TIME] = find_collapse_time(curve);
   while (curve->carried_count > 0 && curve->points[curve->carried_count - 1].time >= h->state[STATE_COLLAPSE_TIME])

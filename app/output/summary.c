@@ -88,8 +88,9 @@ static void summarise_cracks(Console *console, const Summary *s) {
     console_say(console, "First damage  none\n");
   else
     console_say(console, "First damage  at t = %g\n", state[STATE_FIRST_DAMAGE_TIME]);
-  if (isfinite(state[STATE_FIRST_GROWTH_TIME]))
-    console_say(console, "First growth  of the initial crack at t = %g\n", state[STATE_FIRST_GROWTH_TIME]);
+  if (isfinite(state[STATE_FIRST_CRACK_TIME]))
+    console_say(console, "%s at t = %g\n", s->began_cracked ? "First growth  of the initial crack" : "First crack  ",
+                state[STATE_FIRST_CRACK_TIME]);
   if (!isnan(s->resolution.size))
     console_say(console,
                 "Broken cells  %.2f lengths across: the toughness is off by %+.0f%%, and loads by up to %+.0f%%\n",

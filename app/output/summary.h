@@ -19,6 +19,7 @@ typedef struct {
   Outcome outcome;
   int dimension, ranks;
   long node_count;
+  bool began_cracked;
   const History *history;
   const Console *console; // which counts this process's steps
   const WarningLog *warnings;

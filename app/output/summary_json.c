@@ -26,7 +26,7 @@ static void put_answer(Json *json, const History *h) {
     json_close(json, ']');
   }
   json_number(json, "first_damage_time", h->state[STATE_FIRST_DAMAGE_TIME]);
-  json_number(json, "first_growth_time", h->state[STATE_FIRST_GROWTH_TIME]);
+  json_number(json, "first_crack_time", h->state[STATE_FIRST_CRACK_TIME]);
 }
 
 static void put_warnings(Json *json, const char *key, const WarningLog *log, bool silenced) {

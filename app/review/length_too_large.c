@@ -34,25 +34,50 @@ static void find_way_ahead(const Facts *f, const double point[3], double reach, 
   for (int d = 0; d < 3; d++) ahead[d] = vector3_length(sum) > 0 ? sum[d] / vector3_length(sum) : 0;
 }
 
-// The distance, across the opening stress, to a surface on which that stress has died away or turned to compression.
-static double find_ligament(const Facts *f, int cell) {
-  double point[3], ahead[3], ligament = INFINITY;
-  const PrincipalStresses principal = facts_principal_stresses(&f->cells[cell]);
-  const double *mode = principal.mode,
-               opening = principal.greatest > -EVEN_SHARE * principal.least ? principal.greatest : 0;
-  mesh_cell_centre(f->mesh, mesh_cell_block(f->mesh, cell), cell, point);
-  find_way_ahead(f, point, f->cells[cell].size, ahead);
-  for (const Face *face = f->skin.faces; opening > 0 && face < f->skin.faces + f->skin.count; face++) {
-    const double *n = face->normal,
-                 across[] = {n[0] * n[0], n[1] * n[1], n[2] * n[2], n[0] * n[1], n[1] * n[2], n[2] * n[0]};
-    double offset[3], stress[COMPONENTS_3D];
-    vector3_subtract(face->centre, point, offset);
-    const double depth = vector3_dot(offset, n), aside = sqrt(fmax(0, vector3_dot(offset, offset) - depth * depth));
-    if (depth < 2 * f->cells[cell].size || depth >= ligament || aside > skin_face_radius(f->mesh, face) ||
-        vector3_dot(n, ahead) < 0)
+typedef struct {
+  const Facts *facts;
+  double point[3], ahead[3], size;
+  PrincipalStresses principal;
+} Spot;
+
+// How far the face is, if a crack from the spot would meet it head on or pass within `slack` of it; else infinite.
+static double depth_of(const Spot *spot, const Face *face, double slack) {
+  const double *n = face->normal,
+               across[] = {n[0] * n[0], n[1] * n[1], n[2] * n[2], n[0] * n[1], n[1] * n[2], n[2] * n[0]};
+  double offset[3];
+  vector3_subtract(face->centre, spot->point, offset);
+  const double depth = vector3_dot(offset, n), aside = sqrt(fmax(0, vector3_dot(offset, offset) - depth * depth));
+  const bool met = depth >= 2 * spot->size && vector3_dot(n, spot->ahead) >= 0 &&
+                   contract(spot->principal.mode, across) < 0.25 &&
+                   aside <= slack + skin_face_radius(spot->facts->mesh, face);
+  return met ? depth : INFINITY;
+}
+
+// The faces of a thin plate are near every spot, but as stressed as it is.
+static bool is_relieved(const Spot *spot, const Face *far_side) {
+  const Skin *skin = &spot->facts->skin;
+  for (const Face *face = skin->faces; face < skin->faces + skin->count; face++) {
+    if (vector3_dot(face->normal, far_side->normal) < 0.9 ||
+        depth_of(spot, face, spot->size) > 1.5 * depth_of(spot, far_side, 0))
       continue;
-    for (int i = 0; i < COMPONENTS_3D; i++) stress[i] = f->cells[face->cell].stress[i];
-    if (contract(mode, across) < 0.25 && contract(mode, stress) < EVEN_SHARE * opening) ligament = depth;
+    double stress[COMPONENTS_3D];
+    for (int i = 0; i < COMPONENTS_3D; i++) stress[i] = spot->facts->cells[face->cell].stress[i];
+    if (contract(spot->principal.mode, stress) >= EVEN_SHARE * spot->principal.greatest) return false;
+  }
+  return true;
+}
+
+// The distance, across the opening stress, to a surface on which that stress has died away or turned to compression.
+// Infinite if it is over a crack's width.
+static double find_ligament(const Facts *f, int cell) {
+  Spot spot = {.facts = f, .size = f->cells[cell].size, .principal = facts_principal_stresses(&f->cells[cell])};
+  double ligament = INFINITY;
+  if (spot.principal.greatest <= -EVEN_SHARE * spot.principal.least) return ligament;
+  mesh_cell_centre(f->mesh, mesh_cell_block(f->mesh, cell), cell, spot.point);
+  find_way_ahead(f, spot.point, spot.size, spot.ahead);
+  for (const Face *face = f->skin.faces; face < f->skin.faces + f->skin.count; face++) {
+    const double depth = depth_of(&spot, face, 0);
+    if (depth < fmin(ligament, f->cells[cell].band) && is_relieved(&spot, face)) ligament = depth;
   }
   return ligament;
 }
@@ -61,7 +86,7 @@ static bool check_ligaments(const Facts *f) {
   for (int k = 0; k < f->hot_spot_count; k++) {
     const int cell = f->hot_spots[k];
     const double ligament = find_ligament(f, cell);
-    if (ligament >= f->cells[cell].band) continue;
+    if (isinf(ligament)) continue;
     diagnostics_warning(f->diagnostics, WARNING_LENGTH_TOO_LARGE, length_location(facts_kernel(f, cell)),
                         "the length is %.3g, so a crack is %.3g wide, but from %s it has only %.3g to run, and the "
                         "part will be far too strong; %s",

@@ -48,9 +48,12 @@ static Peak judge(const LoadCurve *curve, int index) {
   peak.passed = first_below(curve, index, 1 - LEAST_FALL) >= 0;
   if (!peak.passed) return peak;
   peak.bound = extrapolate(curve, index);
-  const bool elastic =
-      index > 0 && curve->points[index].dissipated_energy <= 1.001 * curve->points[index - 1].dissipated_energy;
-  if (!elastic) peak.bound = fmax(peak.bound, extrapolate(curve, index - 1));
+  // Any earlier step in which a crack ran may hide a higher peak too.
+  for (int k = 0; k < index; k++) {
+    const CurvePoint *p = curve->points + k;
+    const bool softened = p[1].dissipated_energy > 1.001 * p[0].dissipated_energy && (p[1].cracked || k == index - 1);
+    if (softened) peak.bound = fmax(peak.bound, extrapolate(curve, k));
+  }
   peak.resolved = peak.bound <= (1 + RESOLVED_SHARE) * size_at(curve, index);
   return peak;
 }

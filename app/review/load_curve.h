@@ -7,6 +7,7 @@ typedef struct {
   double time;
   double load; // with its sign; 0 if nothing measures it
   double elastic_energy, dissipated_energy;
+  bool cracked; // a crack has formed or grown by now
 } CurvePoint;
 
 // Starts zeroed.

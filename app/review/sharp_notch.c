@@ -22,6 +22,22 @@ static bool is_pulled(const Facts *f, int node, const Face *face) {
   return f->solved && vector3_dot((double[]){force[0], force[1], force[2]}, face->normal) > 0;
 }
 
+static void warn(const Facts *f, int cell, const double point[3], bool mirrored) {
+  const Location where = input_location(facts_kernel(f, cell), NULL);
+  if (mirrored)
+    diagnostics_warning(
+        f->diagnostics, WARNING_SHARP_NOTCH, where,
+        "a held boundary ends at %s and is pulled there like the tip of a notch, from which a crack starts late; if it "
+        "is a plane of symmetry, "
+        "name it in <Notches boundary=\"...\"/> in <ICs>; if it is a support, use a <Contact>, which cannot pull",
+        domain_point_text(f->domain, point).text);
+  else
+    diagnostics_warning(f->diagnostics, WARNING_SHARP_NOTCH, where,
+                        "the mesh has a sharp notch at %s, from which a crack starts late, at a load up to a third too "
+                        "high; add <Notches/> to <ICs>",
+                        domain_point_text(f->domain, point).text);
+}
+
 void check_sharp_notch(const Facts *f) {
   for (int node = 0; node < f->mesh->node_count; node++)
     for (int i = f->skin.first_at_node[node];
@@ -31,11 +47,7 @@ void check_sharp_notch(const Facts *f) {
       const bool mirrored = f->notch_roots[node] == ROOT_ON_MIRROR;
       if (!overshoots(f, face->cell) || (mirrored && !is_pulled(f, node, face))) continue;
       if (is_cracked_nearby(f, point, f->cells[face->cell].length)) break;
-      diagnostics_warning(f->diagnostics, WARNING_SHARP_NOTCH, input_location(facts_kernel(f, face->cell), NULL),
-                          "the mesh has a sharp notch at %s, from which a crack starts late, at a load up to a third "
-                          "too high; add <Notches%s/> to <ICs>",
-                          domain_point_text(f->domain, point).text,
-                          mirrored ? " boundary=\"the plane of symmetry\"" : "");
+      warn(f, face->cell, point, mirrored);
       return;
     }
 }

@@ -38,6 +38,7 @@ def check_curves():
     cycle = "BCs/pull/value=0.01*sin(2*t)"
     sparse, cyclic = run("plate.xml", "Outputs/interval=4"), run("plate.xml", cycle)
     assert_hooke(force_graph(sparse), 0.01 * TIMES)
+    assert force_graph(sparse).curves[0].remark == (6, "4, no peak yet")
     assert_hooke(force_graph(cyclic), 0.01 * np.sin(2 * TIMES))
     unknown = force_graph(sparse, run("plate.xml", cycle, "Outputs/interval=2"))
     assert unknown.x_label == "time" and [curve.run for curve in unknown.curves] == [0, 0, 1, 1]

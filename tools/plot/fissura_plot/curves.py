@@ -19,6 +19,7 @@ class Curve:
     x: Array
     y: Array
     times: Array
+    remark: tuple[int, str] | None = None  # on one of its points
 
 
 @dataclass
@@ -93,6 +94,17 @@ def column_graph(results: list[Result], x: str, ys: list[str]) -> Graph:
     return Graph(x, ", ".join(ys), curves)
 
 
+def with_peak(result: Result, curve: Curve) -> Curve:
+    """The largest force is called a peak only if the run passed and resolved it."""
+    summary = result.summary
+    if summary.get("force_name") == curve.name and summary.get("peak_time") is not None:
+        force = f"{summary['peak_force']:.4g}"
+        words = (f"peak {force}" if summary["peak_resolved"] else
+                 f"{force}, steps too long for the peak" if summary["peak_passed"] else f"{force}, no peak yet")
+        curve.remark = (int(np.argmin(np.abs(curve.times - summary["peak_time"]))), words)
+    return curve
+
+
 def force_graph(results: list[Result], x: str | None) -> Graph:
     """Against displacement if every run that has reactions has one that allows it; the others are then left out."""
     forces = [(run, result, item) for run, result in enumerate(results) for item in postprocessors(result, "Reaction")]
@@ -104,6 +116,7 @@ def force_graph(results: list[Result], x: str | None) -> Graph:
               for run, result, reaction in forces
               if not x and (displacement := mean_displacement(result, reaction)) is not None]
     if {curve.run for curve in moving} == {run for run, _, _ in forces}:
-        return Graph("displacement", "force", moving)
+        return Graph("displacement", "force", [with_peak(results[curve.run], curve) for curve in moving])
     x = x or "time"
-    return Graph(x, "force", [column_curve(run, result, x, item["name"], item["name"]) for run, result, item in forces])
+    return Graph(x, "force", [with_peak(result, column_curve(run, result, x, item["name"], item["name"]))
+                              for run, result, item in forces])

@@ -10,7 +10,7 @@ from matplotlib.collections import LineCollection
 from matplotlib.lines import Line2D
 
 from .body import Body, Scene, rotation
-from .curves import Graph
+from .curves import Curve, Graph
 
 INK = "#30343b"
 COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#999999"]  # Okabe and Ito's
@@ -76,6 +76,8 @@ class GraphPanel:
             kind = names.index(curve.name)
             colour = COLOURS[(curve.run if several else kind) % len(COLOURS)]
             axes.plot(curve.x, curve.y, color=colour, linestyle=DASHES[kind % len(DASHES) if several else 0])
+            if curve.remark:
+                self._remark(axes, curve, *curve.remark, colour)
             self.dots += axes.plot([], [], "o", color=colour, markersize=5, markeredgecolor="white", zorder=3)
         keys = [(label, COLOURS[run % len(COLOURS)], "-") for run, label in enumerate(labels) if several]
         if names != [graph.y_label]:
@@ -86,6 +88,15 @@ class GraphPanel:
                                  for text, colour, dash in keys], loc="best")
         axes.set(xlabel=plain(graph.x_label), ylabel=plain(graph.y_label))
         axes.grid(color="#e4e6ea", linewidth=0.7)
+
+    @staticmethod
+    def _remark(axes: Axes, curve: Curve, point: int, words: str, colour: str) -> None:
+        x, y = curve.x[point], curve.y[point]
+        side = "right" if x > (curve.x.min() + curve.x.max()) / 2 else "left"
+        axes.plot(x, y, "D", color=colour, markersize=4)
+        axes.annotate(words, (x, y), (0, 5 if y > 0 else -12), textcoords="offset points", ha=side, color=colour,
+                      fontsize="small")
+        axes.margins(y=0.09)
 
     def show(self, time: float) -> None:
         for curve, dot in zip(self.graph.curves, self.dots):

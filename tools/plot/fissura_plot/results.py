@@ -1,10 +1,11 @@
-"""One run's Exodus file, and the CSV file beside it."""
+"""One run's Exodus file, and the CSV and JSON files beside it."""
 from __future__ import annotations
 
 import csv
+import json
 import re
 from pathlib import Path
-from typing import Iterable
+from typing import Any, Iterable
 
 import netCDF4
 import numpy as np
@@ -29,6 +30,15 @@ def read_csv(path: Path) -> dict[str, Array]:
     return columns
 
 
+def read_summary(path: Path, last_step: float) -> dict[str, Any]:
+    """Empty unless it is of the run that ended at that step."""
+    try:
+        summary = json.loads(path.read_bytes())
+        return dict(summary) if summary["last_step"] == last_step else {}
+    except (OSError, ValueError, LookupError, TypeError):
+        return {}
+
+
 class Result:
     """A `record` is the index of a step among those in the Exodus file."""
 
@@ -46,6 +56,7 @@ class Result:
         except (OSError, LookupError, ValueError):
             raise Refusal(f"{path}: this is not an Exodus file of results; give the .e file that a run wrote") from None
         self.columns = columns if len(columns.get("time", ())) else self.globals
+        self.summary = read_summary(path.with_suffix(".json"), self.columns.get("step", [-1])[-1])
 
     def _read_model(self) -> None:
         variables = self._file.variables
