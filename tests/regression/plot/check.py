@@ -38,10 +38,10 @@ def check_curves():
     cycle = "BCs/pull/value=0.01*sin(2*t)"
     sparse, cyclic = run("plate.xml", "Outputs/interval=4"), run("plate.xml", cycle)
     assert_hooke(force_graph(sparse), 0.01 * TIMES)
-    assert force_graph(sparse).curves[0].remark == (6, "4, no peak yet")
     assert_hooke(force_graph(cyclic), 0.01 * np.sin(2 * TIMES))
     unknown = force_graph(sparse, run("plate.xml", cycle, "Outputs/interval=2"))
     assert unknown.x_label == "time" and [curve.run for curve in unknown.curves] == [0, 0, 1, 1]
+    assert unknown.curves[0].remark == (6, "4, no peak yet") and not unknown.curves[1].remark
     assert_close(unknown.curves[3].x, TIMES, relative=1e-9, what="time")
     elastic = curves.energy_graph([Result(sparse.exodus_file)]).curves[0]
     assert_close(elastic.y, STIFFNESS * (0.01 * TIMES) ** 2 / 2, relative=1e-6, what="elastic energy")

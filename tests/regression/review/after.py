@@ -35,7 +35,8 @@ def bend_bar():
 
 def arrest():
     """The crack runs through the middle, where the bar is breakable, and the two sides then carry all."""
-    sides = edited("pulled_bar.xml", "sides.xml", ("</Mesh>", '<Block name="core" where="abs(y - 0.5) lt 0.45 and x lt 0.9"/></Mesh>'),
+    sides = edited("pulled_bar.xml", "sides.xml",
+                   ("</Mesh>", '<Block name="core" where="abs(y - 0.5) lt 0.45 and x lt 0.9"/></Mesh>'),
                    ('y="0 0.1" cells="40 4"', 'y="0 1" cells="20 20"'), ("<Damage ", '<Damage block="core" '))
     bar = solved(sides, "Time/end=1.5", "Time/steps=3")
     assert bar.summary["outcome"] == "finished" and bar["max_damage"][-1] > 0.9
@@ -45,7 +46,8 @@ def arrest():
 
 def step_0():
     failed = solved("step_0.xml", status=2, name="failed")
-    assert "max_iterations" in failed.stderr and not any(word in failed.stderr for word in ("smaller", "recover", "adaptive"))
+    assert "max_iterations" in failed.stderr and not any(word in failed.stderr
+                                                         for word in ("smaller", "recover", "adaptive"))
     assert "restart" not in failed.stdout and failed.summary["files"] == ["failed.json"]
     assert failed.summary["outcome"] == "not_converged"
 
@@ -53,7 +55,8 @@ def step_0():
 def odd_names():
     name = 'a"b\\c,é\u2028😀'
     base = os.fsdecode(b"caf\xe9 \t\x01\xed\xa0\x80")
-    execute(FISSURA, "pulled_bar.xml", f"Postprocessors/Reaction/name={name}", "Time/end=0.5", "Outputs/silence=peak_not_reached", "--quiet")
+    execute(FISSURA, "pulled_bar.xml", f"Postprocessors/Reaction/name={name}", "Time/end=0.5",
+            "Outputs/silence=peak_not_reached", "--quiet")
     summary = json.loads(Path("pulled_bar_out.json").read_bytes().decode())
     assert summary["force_name"] == name and not summary["warnings"]
     assert [warning["code"] for warning in summary["silenced"]] == ["peak_not_reached"]
@@ -73,7 +76,8 @@ def changed_loads():
     assert "toughness of <Damage> (2, was 1)" in recovered(plate, "Gc=2")
     assert "value of <Dirichlet>" in recovered(plate, "Parameters/pull/values=0 2.1")
     assert "cannot recover" in recovered(plate, "Gc=2", "Time/end=1.25", "Time/steps=5", status=1)
-    later = edited(plate, "later.xml", ('times="0 2" values="0 2"', 'file="pull.csv"'), ('toughness="Gc"', 'toughness="2 * Gc / 2"'),
+    later = edited(plate, "later.xml", ('times="0 2" values="0 2"', 'file="pull.csv"'),
+                   ('toughness="Gc"', 'toughness="2 * Gc / 2"'),
                    ("<BCs>", '<BCs><Pressure boundary="right" value="max(0, t - 1.5) / 10"/>'))
     Path("pull.csv").write_text("0,0\n1.25,1.25\n2,1.5\n")
     assert "changed_input" not in recovered(later)

@@ -17,11 +17,13 @@ def materials():
     mesh("concrete", h=4)
     text = expect("length_too_large point_load", "concrete.xml")
     assert re.search(r"concrete.xml:6: .*the length is 125, .* only 49", text), text
-    expect("point_load", "concrete.xml", "Kernels/Damage/strength=", "Kernels/Damage/length=9", "Outputs/silence=sharp_notch")
+    expect("point_load", "concrete.xml", "Kernels/Damage/strength=", "Kernels/Damage/length=9",
+           "Outputs/silence=sharp_notch")
 
     mesh("layer")
     expect("thin_block", "layer.xml")
-    expect("thin_block", edited("layer.xml", "alone.xml", ('<Damage block="bulk" toughness="100" strength="200"/>', "")))
+    expect("thin_block", edited("layer.xml", "alone.xml",
+                                ('<Damage block="bulk" toughness="100" strength="200"/>', "")))
     expect("", edited("layer.xml", "alike.xml", ('toughness="100" strength="200"', 'toughness="2" strength="50"')))
 
     mesh("strip")
@@ -49,7 +51,8 @@ def loads():
 def notches():
     for dimension in (2, 3):
         words = ["Kernels/Elastic/formulation=", "BCs/sideways/variable=disp_z"] if dimension == 3 else []
-        for width, mouth, codes in [(0, 0.01, "sharp_notch"), (0, 1, "sharp_notch"), (0.2, 0.2, "sharp_notch"), (0, 2, ""), (0.6, 0.6, "")]:
+        for width, mouth, codes in [(0, 0.01, "sharp_notch"), (0, 1, "sharp_notch"), (0.2, 0.2, "sharp_notch"),
+                                    (0, 2, ""), (0.6, 0.6, "")]:
             mesh("notch", dimension, width=width, mouth=mouth, depth=0.5 * (dimension == 3))
             expect(codes, "notch.xml", *words)
             treated = edited("notch.xml", "treated.xml", ("<BCs>", "<ICs><Notches/></ICs><BCs>"))

@@ -39,7 +39,8 @@ def lengths():
 
 def steps():
     mesh("ct", sharp=0, h=0.4, xe=36)
-    for words, code in [(("Time/end=0.1", "Time/steps=2"), "peak_not_reached"), (("Time/steps=2",), "peak_not_resolved"),
+    for words, code in [(("Time/end=0.1", "Time/steps=2"), "peak_not_reached"),
+                        (("Time/steps=2", ), "peak_not_resolved"),
                         (("Time/end=2", "Time/steps=2"), "peak_not_resolved"),
                         (("Time/end=", "Time/steps=", "Time/times=0 0.3 0.301 0.302 0.303 0.31"), "peak_not_resolved")]:
         result = solved("ct_precracked.xml", *words)
@@ -60,7 +61,8 @@ def recovery():
     refusal = run(Path("ct_precracked.xml").resolve(), *half, "KIc=20", "--recover", name="ct", status=1)
     assert "toughness of <Damage> (0.117, was 0.292" in refusal.stderr and first.csv_file.read_bytes() == stored
     for end in (3, 4):
-        later = solved("ct_precracked.xml", f"Time/end={0.05 * end}", f"Time/steps={end}", "KIc=20", "--recover", name="ct")
+        later = solved("ct_precracked.xml", f"Time/end={0.05 * end}", f"Time/steps={end}", "KIc=20", "--recover",
+                       name="ct")
         assert "changed_input" in later.codes
 
 
