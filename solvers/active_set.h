@@ -6,6 +6,7 @@
 #include <stdbool.h>
 
 #include "solvers/bounds.h"
+#include "solvers/problem.h"
 
 typedef struct ActiveSet ActiveSet;
 
@@ -20,11 +21,16 @@ typedef struct {
                                 bool *solved);
   // For steepest descent where Newton's step fails. If it is NULL, the method ends there.
   PetscErrorCode (*diagonal)(void *context, Vec diagonal);
+  // The energy at that x. If it is NULL, the energy is taken to be nearly quadratic.
+  const Energy *energy;
+  // Makes the next newton_step use a positive definite stand-in for J. May be NULL.
+  void (*convexify)(void *context);
 } Complementarity;
 
 typedef struct {
   bool converged;
   int iterations, descents; // the steps taken, and those of them that were of steepest descent
+  double change;            // of the energy
 } ActiveSetResult;
 
 PetscErrorCode active_set_create(Vec model, ActiveSet **method);

@@ -34,9 +34,21 @@ static PetscErrorCode find_longest_step(const Solver *solver, Vec step, double *
   return 0;
 }
 
+// Only on a quadratic energy is a relaxed step sure to lead down.
+static PetscErrorCode keep_if_lower(Solver *solver, Energy start) {
+  Problem *problem = solver->problem;
+  PetscCall(problem_evaluate(problem, WANT_RESIDUALS));
+  if (energy_total(problem->energy) <= energy_total(start) + energy_noise(start)) return 0;
+  problem_damage_moved(problem);
+  return VecCopy(solver->damage_minimizer, problem->damage);
+}
+
 static PetscErrorCode relax_damage(Solver *solver, double omega) {
   Problem *problem = solver->problem;
   Vec step = solver->damage_work;
+  if (!problem->quadratic_damage)
+    PetscCall(problem_evaluate(problem, WANT_ENERGY | WANT_DAMAGE_RESIDUAL | WANT_DAMAGE_HESSIAN));
+  const Energy start = problem->energy;
   PetscCall(damage_minimize(solver, linear_solver_is_exact(solver->damage_solver) ? 0 : INNER_REDUCTION));
   PetscCall(VecWAXPY(step, -1, problem->damage, solver->damage_minimizer));
   if (omega > 1 && solver->settings.feasibility == FEASIBILITY_HALVE) {
@@ -45,7 +57,8 @@ static PetscErrorCode relax_damage(Solver *solver, double omega) {
     for (int halving = 0; omega > 1 && omega > longest; halving++) omega = halving < MAX_HALVINGS ? (1 + omega) / 2 : 1;
   }
   problem_damage_moved(problem);
-  return bounds_project_step(&solver->bounds, solver->damage_minimizer, omega - 1, step, problem->damage);
+  PetscCall(bounds_project_step(&solver->bounds, solver->damage_minimizer, omega - 1, step, problem->damage));
+  return omega == 1 || problem->quadratic_damage ? 0 : keep_if_lower(solver, start);
 }
 
 PetscErrorCode alternate_iterate(Solver *solver, double omega) {

@@ -100,7 +100,11 @@ PetscErrorCode coupled_newton_solve(Solver *solver) {
   PetscCall(coupled_vector_join(problem->displacement, problem->damage, n->state));
   PetscCall(coupled_vector_join(problem->force_residual, problem->damage_residual, n->residual));
   // No steepest descent: ORAM, which takes over, descends far faster.
-  const Complementarity complementarity = {n, n->bounds, residual, newton_step, NULL};
+  const Complementarity complementarity = {.context = n,
+                                           .bounds = n->bounds,
+                                           .residual = residual,
+                                           .newton_step = newton_step,
+                                           .energy = problem->quadratic_damage ? NULL : &problem->energy};
   ActiveSetResult result;
   PetscCall(active_set_solve(n->active_set, &complementarity, n->state, n->residual, n->tolerance,
                              solver->settings.max_newton_iterations, &result));

@@ -10,6 +10,12 @@ static const double REDUCTION = 1e-2;
 static const double FORCE_SHARE = 0.9;
 enum { MAX_LAGGED_SOLVES = 3 };
 
+// The change of damage over which the stiffness changes in proportion. A steep degradation loses most of it early.
+static double damage_scale(const Problem *problem, double damage) {
+  const double left = 1 + LEAST_LEFT - damage;
+  return problem->steepness > 2 ? PetscMin(left, 2 * (damage + 1 / problem->steepness)) : left;
+}
+
 // When one node passes the limit, the others that are near it catch up too, as the factors above them are redone
 // anyway.
 static PetscErrorCode catch_up(const Problem *problem, double limit, double tolerated, bool *changed) {
@@ -20,10 +26,10 @@ static PetscErrorCode catch_up(const Problem *problem, double limit, double tole
   PetscCall(VecGetLocalSize(problem->damage, &size));
   PetscCall(VecGetArrayRead(problem->damage, &damage));
   PetscCall(VecGetArray(problem->lagged_damage, &lagged));
-  for (PetscInt i = 0; i < size; i++) late |= fabs(damage[i] - lagged[i]) > limit * (1 + LEAST_LEFT - damage[i]);
+  for (PetscInt i = 0; i < size; i++) late |= fabs(damage[i] - lagged[i]) > limit * damage_scale(problem, damage[i]);
   PetscCallMPI(MPI_Allreduce(MPI_IN_PLACE, &late, 1, MPI_INT, MPI_MAX, problem->comm));
   for (PetscInt i = 0; late && i < size; i++)
-    if (fabs(damage[i] - lagged[i]) > tolerated * (1 + LEAST_LEFT - damage[i])) lagged[i] = damage[i];
+    if (fabs(damage[i] - lagged[i]) > tolerated * damage_scale(problem, damage[i])) lagged[i] = damage[i];
   *changed = late;
   PetscCall(VecRestoreArray(problem->lagged_damage, &lagged));
   return VecRestoreArrayRead(problem->damage, &damage);
@@ -45,9 +51,9 @@ static PetscErrorCode solve_lagged(Solver *solver, bool may_lag) {
 
 PetscErrorCode equilibrium_approach(Solver *solver) {
   Problem *problem = solver->problem;
-  // How far the stiffness lags is known only for the usual degradation. One step is always taken: the damage step
-  // counts on the force being taken up, however small, and would stall if it were left.
-  if (!problem->linear_elasticity || !problem->quadratic_damage) return displacement_minimize(solver, REDUCTION, 1);
+  // One step is always taken: the damage step counts on the force being taken up, however small, and would stall if it
+  // were left.
+  if (!problem->linear_elasticity) return displacement_minimize(solver, REDUCTION, 1);
   for (int i = 0; i <= MAX_LAGGED_SOLVES && solver->report.reason == SOLVE_RUNNING; i++) {
     double force_norm;
     PetscCall(solve_lagged(solver, i < MAX_LAGGED_SOLVES));

@@ -48,10 +48,10 @@ PetscErrorCode problem_evaluate(Problem *problem, unsigned wanted) {
   return 0;
 }
 
-static PetscErrorCode evaluate_specially(Problem *problem, Wanted matrix) {
-  problem->current &= ~(unsigned)matrix;
+static PetscErrorCode evaluate_specially(Problem *problem, unsigned matrix) {
+  problem->current &= ~matrix;
   PetscCall(problem_evaluate(problem, matrix));
-  problem->current &= ~(unsigned)matrix;
+  problem->current &= ~matrix;
   return 0;
 }
 
@@ -68,6 +68,11 @@ PetscErrorCode problem_evaluate_lagged_stiffness(Problem *problem) {
   PetscCall(evaluate_specially(problem, WANT_STIFFNESS));
   problem->damage = damage;
   return 0;
+}
+
+PetscErrorCode problem_evaluate_convex_hessian(Problem *problem) {
+  if (problem->quadratic_damage) return problem_evaluate(problem, WANT_DAMAGE_HESSIAN);
+  return evaluate_specially(problem, WANT_DAMAGE_HESSIAN | WANT_CONVEXIFIED);
 }
 
 PetscErrorCode problem_move_displacement(Problem *problem, double length, Vec step) {

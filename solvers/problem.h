@@ -11,6 +11,7 @@ typedef enum {
   WANT_STIFFNESS = 8,
   WANT_COUPLING = 16,
   WANT_DAMAGE_HESSIAN = 32,
+  WANT_CONVEXIFIED = 64, // the damage Hessian leaves out the negative curvature of each point
   WANT_RESIDUALS = WANT_ENERGY | WANT_FORCE_RESIDUAL | WANT_DAMAGE_RESIDUAL,
   WANT_JACOBIAN = WANT_STIFFNESS | WANT_COUPLING | WANT_DAMAGE_HESSIAN,
 } Wanted;
@@ -36,7 +37,8 @@ struct Problem {
   void *context;
   MPI_Comm comm;
   bool linear_elasticity; // the stiffness does not depend on the displacement
-  bool quadratic_damage;  // the damage Hessian does not depend on the damage
+  bool quadratic_damage;  // the damage Hessian does not depend on the damage, and is positive semidefinite
+  double steepness;       // the most that the stiffness falls, as a share, for a unit of damage at its onset
 
   // The state. Whoever changes it says so, by one of the functions below.
   Vec displacement, damage;
@@ -75,9 +77,11 @@ PetscErrorCode problem_release(Problem *problem);
 
 // Evaluates whatever is wanted and not current.
 PetscErrorCode problem_evaluate(Problem *problem, unsigned wanted);
-// The coupling's flagged columns only, and the stiffness at the lagged damage. Neither becomes current.
+// The coupling's flagged columns only, the stiffness at the lagged damage, and a damage Hessian that is positive
+// semidefinite. None becomes current.
 PetscErrorCode problem_evaluate_coupling_of(Problem *problem, const unsigned char *columns);
 PetscErrorCode problem_evaluate_lagged_stiffness(Problem *problem);
+PetscErrorCode problem_evaluate_convex_hessian(Problem *problem);
 
 // Adds length * step to the movable displacements. Multigrid leaves small errors in the others.
 PetscErrorCode problem_move_displacement(Problem *problem, double length, Vec step);

@@ -55,13 +55,12 @@ static PetscErrorCode iterate(Solver *solver, double *radius) {
   Problem *problem = solver->problem;
   Vec step = solver->damage_step;
   const Energy start = problem->energy;
-  double size, slopes[2];
+  double size;
   bool at_radius = true;
   PetscCall(problem_copy_state(problem, solver->saved_displacement, solver->saved_damage));
   PetscCall(damage_minimize(solver, DAMAGE_REDUCTION));
   PetscCall(VecWAXPY(step, -1, problem->damage, solver->damage_minimizer));
   PetscCall(problem_evaluate(problem, WANT_RESIDUALS));
-  PetscCall(VecMDot(step, 2, (Vec[]){problem->damage_residual, solver->minimizer_residual}, slopes));
   PetscCall(VecNorm(step, NORM_INFINITY, &size));
   const double predicted = solver->predicted_growth;
   solver->predicted_growth = 0;
@@ -73,7 +72,7 @@ static PetscErrorCode iterate(Solver *solver, double *radius) {
   PetscCall(take_step(solver, step));
 
   const double change = energy_total(problem->energy) - energy_total(start) - energy_noise(start);
-  if (extended && !(change <= 0.5 * (slopes[0] + slopes[1])))
+  if (extended && !(change <= solver->minimizer_change))
     *radius = size / 3;
   else if (at_radius)
     *radius = fmin(2 * *radius, MAX_RADIUS);

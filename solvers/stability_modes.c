@@ -1,5 +1,6 @@
 // The least stable changes of damage. SLEPc solves B^T A^-1 B v = share C v for the greatest share, which is one minus
 // the value wanted. The shares crowd at zero and few are large, so Lanczos needs few steps on any mesh.
+// Where C can be indefinite its convexified form stands in, and the difference joins the left side.
 #include <slepceps.h>
 
 #include "solvers/reduced_hessian.h"
@@ -20,7 +21,7 @@ static const double TIE = 1e-2;
 typedef struct {
   Solver *solver;
   IS free;
-  Mat softening, hessian;
+  Mat softening, hessian, concavity; // the last is that difference, or NULL
   Vec start, mode, work;
   Vec whole, whole_result; // over all damages
   double reduction;
@@ -63,6 +64,7 @@ static PetscErrorCode apply_softening(Mat matrix, Vec x, Vec result) {
   PetscCall(MatShellGetContext(matrix, &p));
   PetscCall(MatMult(p->hessian, x, result));
   PetscCall(VecScale(result, SHIFT));
+  if (p->concavity) PetscCall(MatMultAdd(p->concavity, x, result, result));
   if (p->failed) return 0;
   PetscCall(expand(p, x, p->whole));
   PetscCall(reduced_hessian_softening(p->solver, p->whole, NULL, p->reduction, p->whole_result));
@@ -104,11 +106,22 @@ static PetscErrorCode fill_start(const Pencil *p, int known) {
   return VecRestoreArrayWrite(p->start, &values);
 }
 
+static PetscErrorCode extract_hessian(Pencil *p, bool *ready) {
+  Problem *problem = p->solver->problem;
+  if (!problem->quadratic_damage) {
+    PetscCall(problem_evaluate(problem, WANT_DAMAGE_HESSIAN));
+    PetscCall(MatCreateSubMatrix(problem->damage_hessian, p->free, p->free, MAT_INITIAL_MATRIX, &p->concavity));
+    PetscCall(problem_evaluate_convex_hessian(problem));
+    PetscCall(linear_solver_prepare(p->solver->damage_solver, p->solver->inactive, ready));
+  }
+  PetscCall(MatCreateSubMatrix(problem->damage_hessian, p->free, p->free, MAT_INITIAL_MATRIX, &p->hessian));
+  return p->concavity ? MatAYPX(p->concavity, -1, p->hessian, SAME_NONZERO_PATTERN) : 0;
+}
+
 static PetscErrorCode create_operators(Pencil *p) {
   const Problem *problem = p->solver->problem;
   PetscInt size;
   PetscCall(ISGetLocalSize(p->free, &size));
-  PetscCall(MatCreateSubMatrix(problem->damage_hessian, p->free, p->free, MAT_INITIAL_MATRIX, &p->hessian));
   PetscCall(MatCreateShell(problem->comm, size, size, PETSC_DETERMINE, PETSC_DETERMINE, p, &p->softening));
   PetscCall(MatShellSetOperation(p->softening, MATOP_MULT, (void (*)(void))apply_softening));
   PetscCall(MatCreateVecs(p->hessian, &p->start, &p->mode));
@@ -122,6 +135,7 @@ static PetscErrorCode release(Pencil *p) {
   PetscCall(vectors_destroy(vectors));
   PetscCall(MatDestroy(&p->softening));
   PetscCall(MatDestroy(&p->hessian));
+  PetscCall(MatDestroy(&p->concavity));
   return ISDestroy(&p->free);
 }
 
@@ -218,6 +232,7 @@ PetscErrorCode stability_find_mode(Solver *solver, int known, const Vec *modes, 
   PetscCall(ISGetSize(pencil.free, &free_count));
   *value = free_count > known ? NAN : 1;
   if (free_count > known) PetscCall(prepare(solver, &ready));
+  if (ready) PetscCall(extract_hessian(&pencil, &ready));
   if (ready) PetscCall(solve_pencil(&pencil, free_count - known, known, modes, value));
   solver->report = report;
   return release(&pencil);

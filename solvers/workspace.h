@@ -26,6 +26,7 @@ struct Solver {
   ActiveSet *active_set;
   Vec displacement_step, displacement_start;
   Vec damage_minimizer, minimizer_residual; // what damage_minimize found
+  double minimizer_change;                  // of the energy, from the state to that damage
   Vec damage_step, damage_work;
   Vec saved_displacement, saved_damage;
   Vec stability_mode;
@@ -53,7 +54,8 @@ PetscErrorCode displacement_find_step(Solver *solver, double reduction);
 
 // Finds the damage that minimises the energy, to the same accuracy. Leaves the state as it was.
 PetscErrorCode damage_minimize(Solver *solver, double reduction);
-// Prepares the damage solver for the flagged damages, at the present state.
+// Prepares the damage solver for the flagged damages, at the present state; if their Hessian proves indefinite, with
+// the convexified one.
 PetscErrorCode damage_prepare(Solver *solver, const unsigned char *inactive, bool *ready);
 
 // One iteration of over-relaxed alternate minimisation; omega = 1 is the plain one.

@@ -120,6 +120,7 @@ static PetscErrorCode create_problem(Assembly *a, LinearMethod linear) {
   int simple[2] = {a->batches.linear_elasticity, a->batches.quadratic_damage};
   PetscCallMPI(MPI_Allreduce(MPI_IN_PLACE, simple, 2, MPI_INT, MPI_MIN, s->comm));
   *problem = (Problem){&operations, a, .linear_elasticity = simple[0], .quadratic_damage = simple[1]};
+  PetscCallMPI(MPI_Allreduce(&a->batches.steepness, &problem->steepness, 1, MPI_DOUBLE, MPI_MAX, s->comm));
   problem->node_numbers = s->mesh_numbers;
   PetscCall(pattern_create_matrix(&a->pattern, s->dimension, s->dimension, &problem->stiffness));
   PetscCall(pattern_create_matrix(&a->pattern, s->dimension, 1, &problem->coupling));

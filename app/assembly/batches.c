@@ -15,8 +15,8 @@ typedef struct {
 // Cells with the same key can share a batch.
 static int batch_key(const Builder *b, int cell) {
   const Materials *m = b->materials;
-  return b->domain->subdomain->cell_types[cell] | m->split[cell] << 8 |
-         (m->damage[cell] ? m->model[cell] + 1 : 0) << 16;
+  return b->domain->subdomain->cell_types[cell] |
+         (m->damage[cell] ? m->split[cell] << 8 | (m->model[cell] + 1) << 16 : 0);
 }
 
 // Keeps the cells' order within a key, so that a batch is compact in space. Returns the count; `batches` may be NULL.
@@ -48,7 +48,7 @@ static void set_material(const Builder *b, Batch *batch, int lane, BatchMaterial
   const Materials *m = b->materials;
   const int cell = batch->cells[lane];
   material->owned[lane] = lane < batch->count && subdomain_owns_cell(b->domain->subdomain, cell);
-  batch->split = energy_splits[m->split[cell]];
+  batch->split = m->damage[cell] ? energy_splits[m->split[cell]] : &split_none;
   elastic_lame_constants(b->domain->formulation, m->youngs_modulus[cell], m->poissons_ratio[cell],
                          &material->lambda[lane], &material->mu[lane]);
   if (!m->damage[cell]) return;
@@ -136,6 +136,17 @@ static void allocate(const Builder *b, Batches *all) {
   all->places = memory_aligned(rows.places, sizeof(LanePlaces));
 }
 
+// A driving energy that can be negative makes the damage Hessian indefinite, as a model that is not quadratic can.
+static void note_properties(const Batch *batch, Batches *all) {
+  if (!batch->model) return;
+  const Lanes sound = {0};
+  DamageResponse response;
+  batch->model->respond(sound, batch->material->constants, &response);
+  for (int l = 0; l < LANES; l++) all->steepness = fmax(all->steepness, -response.degradation[1][l]);
+  all->linear_elasticity &= batch->split->linear;
+  all->quadratic_damage &= batch->model->quadratic && !batch->split->takes_compressive_strength;
+}
+
 void batches_create(const Domain *domain, const Pattern *pattern, const Materials *materials, Batches *batches,
                     double *stiffness_scale, double *damage_scale) {
   Builder b = {domain, pattern, materials};
@@ -155,8 +166,7 @@ void batches_create(const Domain *domain, const Pattern *pattern, const Material
     batch->places = batches->places + rows.places;
     add_rows(&b, batch, &rows);
     fill(&b, batch, batches);
-    batches->linear_elasticity &= batch->split->linear;
-    batches->quadratic_damage &= !batch->model || batch->model->quadratic;
+    note_properties(batch, batches);
   }
 }
 

@@ -51,6 +51,7 @@ typedef struct {
   int count;
   Batch *batches;
   bool linear_elasticity, quadratic_damage; // on this rank
+  double steepness;                         // likewise; see Problem
   // Storage. Pages that are never written take no memory.
   int material_count;
   BatchMaterial *materials;

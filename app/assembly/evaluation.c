@@ -37,8 +37,10 @@ static void flag_neighbours(const Assembly *a, unsigned char *rows) {
 // Whole rows are redone, not corrected, so that the matrix does not depend on its history.
 static void choose_stiffness_rows(const Assembly *a) {
   const int count = a->domain.subdomain->node_count;
-  const bool all = !a->problem.linear_elasticity;
-  for (int i = 0; i < count; i++) a->changed_nodes[i] = all || a->fields.damage[i] != a->stiffness_damage[i];
+  const bool split = !a->problem.linear_elasticity; // which counts only in damaged cells
+  const double *damage = a->fields.damage;
+  for (int i = 0; i < count; i++)
+    a->changed_nodes[i] = damage[i] != a->stiffness_damage[i] || (split && damage[i] != 0);
   memcpy(a->stiffness_damage, a->fields.damage, (size_t)count * sizeof(double));
   flag_neighbours(a, a->stiffness_rows);
 }

@@ -55,9 +55,12 @@ INLINED void add_damage_residual(Element e, const Batch *batch, int s, const Str
     }
 }
 
-INLINED void add_damage_hessian(Element e, const Batch *batch, int s, const StrainPoint *p, CellSums *sums) {
+INLINED void add_damage_hessian(Element e, const Batch *batch, bool convexified, int s, const StrainPoint *p,
+                                CellSums *sums) {
   Lanes local[MAX_SHARING];
   find_local_derivative(e, batch, p, 2, local);
+  for (int q = 0; convexified && q < sharing(e); q++)
+    EACH_LANE (l) local[q][l] = local[q][l] > 0 ? local[q][l] : 0;
   for (int a = 0; a < e.nodes; a++)
     for (int b = 0; b <= a; b++)
       EACH_LANE (l) {
@@ -193,7 +196,7 @@ INLINED void integrate(Element e, const Batch *batch, unsigned wanted, Integrals
     if (wanted & WANT_ENERGY) add_energy(e, batch, &p, out);
     if (wanted & WANT_FORCE_RESIDUAL) add_force(e, s, &p, &sums);
     if (wanted & WANT_DAMAGE_RESIDUAL && batch->model) add_damage_residual(e, batch, s, &p, &sums);
-    if (wanted & WANT_DAMAGE_HESSIAN) add_damage_hessian(e, batch, s, &p, &sums);
+    if (wanted & WANT_DAMAGE_HESSIAN) add_damage_hessian(e, batch, wanted & WANT_CONVEXIFIED, s, &p, &sums);
     if (wanted & WANT_COUPLING && batch->model) add_coupling(e, s, &p, &sums);
     if (wanted & WANT_STIFFNESS) add_stiffness(e, s, &p, &sums);
     if (out->pressurised) add_crack_pressure(e, batch, wanted, &nodal, &p, &sums, out);

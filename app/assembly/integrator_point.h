@@ -117,6 +117,22 @@ INLINED void find_damage(Element e, const Batch *batch, const NodalState *nodal,
   }
 }
 
+// In a sound cell a split changes the tangent only by the share of the residual stiffness. Leaving that out keeps the
+// cell's entries constant, so they are neither assembled nor factored again.
+INLINED void unsplit_sound_tangent(Element e, const NodalState *nodal, StrainPoint *p) {
+  Lanes damage = {0};
+  for (int a = 0; a < e.nodes; a++)
+    EACH_LANE (l) damage[l] += nodal->damage[a][l];
+  for (int i = 0; i < component_count(e); i++)
+    for (int j = 0; j < component_count(e); j++) {
+      const double of_lambda = i < XY && j < XY, of_mu = (i == j) * (i < XY ? 2 : 1);
+      EACH_LANE (l) {
+        const double sound = p->state.degradation[l] * (of_lambda * p->state.lambda[l] + of_mu * p->state.mu[l]);
+        p->tangent[i][j][l] = damage[l] == 0 ? sound : p->tangent[i][j][l];
+      }
+    }
+}
+
 INLINED void respond(Element e, const Batch *batch, unsigned wanted, const Integrals *in, const NodalState *nodal,
                      StrainPoint *p) {
   p->state.components = component_count(e);
@@ -131,4 +147,5 @@ INLINED void respond(Element e, const Batch *batch, unsigned wanted, const Integ
     EACH_LANE (l) p->state.degradation[l] = 1;
   find_strain(e, batch, in->formulation == PLANE_STRESS, nodal, p);
   batch->split->respond(&p->state, &p->elastic, wanted & WANT_STIFFNESS ? &p->tangent : NULL);
+  if (wanted & WANT_STIFFNESS && !batch->split->linear) unsplit_sound_tangent(e, nodal, p);
 }
