@@ -26,7 +26,12 @@ typedef struct {
   ElasticTangent tangent;
 } StrainPoint;
 
+// Given a count, Clang unrolls a helper's loop before inlining makes its length known, and then vectorises nothing.
+#ifdef __clang__
+#define UNROLLED _Pragma("clang loop unroll(full)")
+#else
 #define UNROLLED _Pragma("GCC unroll 8")
+#endif
 
 INLINED int strain_point_count(Element e) {
   return STRAIN_POINTS(e.dimension, e.nodes, e.axisymmetric);

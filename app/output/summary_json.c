@@ -120,9 +120,9 @@ bool summary_write_json(const Summary *summary, Diagnostics *diagnostics) {
   const char *draft = paths.of[FILE_SUMMARY_DRAFT], *path = paths.of[FILE_SUMMARY];
   Json json = {.stream = results_file_remove(draft) ? fopen(draft, "wx") : NULL};
   if (json.stream) put_summary(&json, summary);
+  const bool filled = json.stream && !ferror(json.stream), closed = json.stream && fclose(json.stream) == 0;
   // With the old file gone first, ext4 does not wait for the disk.
-  const bool written = json.stream && (!ferror(json.stream) & (fclose(json.stream) == 0)) &&
-                       results_file_remove(path) && rename(draft, path) == 0;
+  const bool written = filled && closed && results_file_remove(path) && rename(draft, path) == 0;
   if (!written) {
     diagnostics_error(diagnostics, (Location){path, 0},
                       "cannot write: %s; make room, or check the folder's permissions", strerror(errno));
