@@ -43,6 +43,8 @@ void mesh_destroy(Mesh *mesh) {
   free(mesh->cell_ids);
   free(mesh->curved_edges);
   free(mesh->centres);
+  for (char **file = mesh->included_files; file && *file; file++) free(*file);
+  free((void *)mesh->included_files);
   free(mesh);
 }
 

@@ -62,7 +62,8 @@ typedef struct {
   int curved_edge_count;
   MeshEdge *curved_edges; // sorted by their ends, each once
   int centre_count;
-  MeshCorners *centres; // of the last `centre_count` nodes, which the file does not have
+  MeshCorners *centres;  // of the last `centre_count` nodes, which the file does not have
+  char **included_files; // by the mesh file; NULL-terminated, or NULL
 } Mesh;
 
 void mesh_destroy(Mesh *mesh);

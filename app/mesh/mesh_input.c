@@ -9,7 +9,7 @@ const InputType mesh_input_type = {
     .help = "The mesh: a file, a <Rectangle> or a <Box>, and any further sets.",
     .parameters =
         (const Parameter[]){
-            {"file", PARAMETER_PATH, .help = "An Exodus II file, or a Gmsh file of format 2.2 or 4.1."},
+            {"file", PARAMETER_PATH, .help = "An Exodus II file, a Gmsh file of format 2.2 or 4.1, or an Abaqus deck."},
             {0},
         },
     .children = (const InputType *const[]){&rectangle_input_type, &box_input_type, &boundary_region_type,

@@ -24,9 +24,9 @@ static bool same_file(const char *first, const char *second) {
   return stat(first, &a) == 0 && stat(second, &b) == 0 && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
 }
 
-static void check_protected_files(const ResultsLayout *layout, Diagnostics *diagnostics) {
+static void check_protected_files(const ResultsLayout *layout, const char *const *files, Diagnostics *diagnostics) {
   ResultsPaths paths = results_paths(layout->base);
-  for (const char *const *input = layout->protected_files; input && *input; input++)
+  for (const char *const *input = files; input && *input; input++)
     for (int kind = 0; kind < FILE_KIND_COUNT; kind++)
       if (same_file(paths.of[kind], *input))
         diagnostics_error(diagnostics, (Location){paths.of[kind], 0},
@@ -74,7 +74,8 @@ static void check_names(const char *base, NameList list, Diagnostics *diagnostic
 ResultsStatus results_check(const ResultsLayout *layout, Diagnostics *diagnostics) {
   const int errors_before = diagnostics->error_count;
   check_base(layout->base, diagnostics);
-  check_protected_files(layout, diagnostics);
+  check_protected_files(layout, layout->protected_files, diagnostics);
+  if (layout->mesh) check_protected_files(layout, (const char *const *)layout->mesh->included_files, diagnostics);
   check_names(layout->base, layout->columns, diagnostics);
   check_names(layout->base, layout->nodal, diagnostics);
   check_names(layout->base, layout->element, diagnostics);

@@ -96,7 +96,7 @@ static void convert_group(Conversion *conversion, const FacetGroup *group) {
     diagnostics_note(conversion->diagnostics, conversion->file,
                      "the id %" PRId64 " stands for another boundary too, so the %s group with that id is called '%s'",
                      group->id, nouns[group->dimension], name);
-  add_node_set(conversion, group, id, name);
+  if (!group->sides_only) add_node_set(conversion, group, id, name);
   if (group->dimension == mesh->dimension - 1) add_side_set(conversion, group, id, name);
   free(name);
 }

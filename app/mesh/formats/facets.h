@@ -19,6 +19,7 @@ typedef struct {
   int64_t id;
   char *name;
   int dimension;
+  bool sides_only; // the file has a node set of this name already
   int count;
   Facet *facets;
 } FacetGroup;

@@ -2,10 +2,14 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <iconv.h>
+#include <stdint.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+#include "app/support/memory.h"
 
 static const char too_large[] = "too large for the memory that this job may use";
 
@@ -39,4 +43,18 @@ void mapped_file_close(Bytes bytes) {
 
 bool bytes_start_with(Bytes bytes, const char *prefix) {
   return bytes.size >= strlen(prefix) && memcmp(bytes.data, prefix, strlen(prefix)) == 0;
+}
+
+char *bytes_as_utf8(Bytes *bytes) {
+  if (bytes_start_with(*bytes, "\xef\xbb\xbf")) *bytes = (Bytes){bytes->data + 3, bytes->size - 3};
+  if (!bytes_start_with(*bytes, "\xff\xfe") && !bytes_start_with(*bytes, "\xfe\xff")) return NULL;
+  size_t left = bytes->size, room = 2 * bytes->size;
+  char *text = NEW(char, room), *in = (char *)bytes->data, *out = text;
+  iconv_t converter = iconv_open("UTF-8", "UTF-16");
+  if ((intptr_t)converter != -1) {
+    iconv(converter, &in, &left, &out, &room);
+    iconv_close(converter);
+  }
+  *bytes = (Bytes){text, (size_t)(out - text)};
+  return text;
 }

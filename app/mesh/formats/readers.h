@@ -10,3 +10,4 @@ Mesh *mesh_read(const char *path, Location named_at, Diagnostics *diagnostics);
 // `bytes` are the contents of the file at `path`.
 Mesh *mesh_read_gmsh(const char *path, Bytes bytes, Diagnostics *diagnostics);
 Mesh *mesh_read_exodus(const char *path, Bytes bytes, Diagnostics *diagnostics);
+Mesh *mesh_read_abaqus(const char *path, Bytes bytes, Diagnostics *diagnostics);

@@ -1,5 +1,4 @@
 // The start of a Gmsh file: its encoding, version and byte order.
-#include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -26,8 +25,10 @@ static int read_format(GmshScanner *scanner) {
     gmsh_word(scanner, word);
   }
   if (strcmp(word, "$MeshFormat") != 0)
-    gmsh_fail(scanner, "this is neither an Exodus II file nor a Gmsh mesh of format 2.2 or 4.1; export it as one "
-                       "(from a .geo file, with gmsh -2 or gmsh -3)");
+    gmsh_fail(
+        scanner,
+        "this is neither an Exodus II file nor a Gmsh mesh of format 2.2 or 4.1, nor an Abaqus deck; export it as one "
+        "(from a .geo file, with gmsh -2 or gmsh -3)");
   const double number = gmsh_real(scanner);
   if (!(number >= 2 && number < 3) && number != 4.1)
     gmsh_fail(scanner, "Gmsh format %g is not supported; convert it with gmsh FILE -save -format msh41", number);
@@ -38,19 +39,6 @@ static int read_format(GmshScanner *scanner) {
   if (binary) read_byte_order(scanner, version, width);
   gmsh_expect(scanner, "$EndMeshFormat");
   return version;
-}
-
-// An editor may have saved an ASCII mesh as UTF-16. Returns what can be converted, and the caller frees it.
-static char *from_utf16(Bytes *bytes) {
-  size_t left = bytes->size, room = 2 * bytes->size;
-  char *text = NEW(char, room), *in = (char *)bytes->data, *out = text;
-  iconv_t converter = iconv_open("UTF-8", "UTF-16");
-  if ((intptr_t)converter != -1) {
-    iconv(converter, &in, &left, &out, &room);
-    iconv_close(converter);
-  }
-  *bytes = (Bytes){text, (size_t)(out - text)};
-  return text;
 }
 
 static void clear_contents(GmshContents *contents) {
@@ -68,13 +56,9 @@ static void clear_contents(GmshContents *contents) {
 }
 
 Mesh *mesh_read_gmsh(const char *path, Bytes bytes, Diagnostics *diagnostics) {
-  char *converted =
-      bytes_start_with(bytes, "\xff\xfe") || bytes_start_with(bytes, "\xfe\xff") ? from_utf16(&bytes) : NULL;
-  GmshScanner scanner = {.start = bytes.data,
-                         .at = bytes.data + (bytes_start_with(bytes, "\xef\xbb\xbf") ? 3 : 0),
-                         .end = bytes.data + bytes.size,
-                         .path = path,
-                         .diagnostics = diagnostics};
+  char *converted = bytes_as_utf8(&bytes);
+  GmshScanner scanner = {
+      .start = bytes.data, .at = bytes.data, .end = bytes.data + bytes.size, .path = path, .diagnostics = diagnostics};
   GmshContents contents = {.version = read_format(&scanner)};
   gmsh_read_sections(&scanner, &contents);
   free(converted);

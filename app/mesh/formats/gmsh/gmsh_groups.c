@@ -218,6 +218,11 @@ Mesh *gmsh_build_mesh(GmshContents *contents, Location file, Diagnostics *diagno
                       "add a Physical Surface or Physical Volume, and mesh with gmsh -2 or gmsh -3");
     return NULL;
   }
+  if (contents->name_count > 0 && contents->run_count == 0)
+    diagnostics_warning(diagnostics, WARNING_EMPTY_GROUPS, file,
+                        "the file names physical groups such as '%.80s', but no element is in any: in format 2.2, Save "
+                        "All (-save_all, Mesh.SaveAll) empties them; export the mesh without it, or in format 4.1",
+                        contents->names[0].name);
   Mesh *mesh = NEW(Mesh, 1);
   *mesh = (Mesh){.dimension = dimension,
                  .node_count = contents->node_count,

@@ -116,14 +116,32 @@ static void index_nodes(Reader *reader) {
               reader->contents->node_ids[twice]);
 }
 
-static void read_nodes_2(Reader *reader) {
+static void read_node_list(Reader *reader, bool parametric) {
+  GmshScanner *scanner = reader->scanner;
+  if (reader->contents->node_ids) {
+    gmsh_fail(scanner, "there is a second list of nodes; open the file in Gmsh and export it as one mesh");
+    return;
+  }
   allocate_nodes(reader->contents, read_count_line(reader, 4));
-  for (int node = 0; node < reader->contents->node_count && !reader->scanner->failed; node++) {
-    reader->contents->node_ids[node] = gmsh_size(reader->scanner);
+  for (int node = 0; node < reader->contents->node_count && !scanner->failed; node++) {
+    reader->contents->node_ids[node] = gmsh_size(scanner);
     read_point(reader, node);
-    gmsh_end_record(reader->scanner);
+    if (parametric) { // the entity's dimension and tag, and a parameter for each dimension of a curve or a surface
+      const int dimension = gmsh_int(scanner);
+      gmsh_int(scanner);
+      skip_reals(scanner, dimension == 1 || dimension == 2 ? dimension : 0);
+    }
+    gmsh_end_record(scanner);
   }
   index_nodes(reader);
+}
+
+static void read_nodes_2(Reader *reader) {
+  read_node_list(reader, false);
+}
+
+static void read_parametric_nodes(Reader *reader) {
+  read_node_list(reader, true);
 }
 
 // Reads the head of $Nodes or $Elements in format 4.1. Returns the number of blocks.
@@ -268,6 +286,7 @@ static const Section sections[] = {
     {"$Entities", 4, read_entities},
     {"$PartitionedEntities", 4, read_partitioned_entities},
     {"$Nodes", 2, read_nodes_2},
+    {"$ParametricNodes", 2, read_parametric_nodes},
     {"$Nodes", 4, read_nodes_4},
     {"$Elements", 2, read_elements_2},
     {"$Elements", 4, read_elements_4},
