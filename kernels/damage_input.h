@@ -5,4 +5,4 @@
 
 typedef enum { CORRECTION_AUTO, CORRECTION_ON, CORRECTION_OFF } MeshCorrection;
 
-extern const InputType damage_input_type;
+extern const InputType damage_input_type, interface_input_type;

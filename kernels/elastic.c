@@ -2,6 +2,7 @@
 
 #include <stddef.h>
 
+#include "kernels/from_file.h"
 #include "kernels/registry.h"
 
 const InputType elastic_input_type = {
@@ -9,6 +10,7 @@ const InputType elastic_input_type = {
     .help = "An isotropic, linear elastic material. Every cell needs exactly one.",
     .repeats = true,
     .required = true,
+    .children = material_children,
     .parameters =
         (const Parameter[]){
             {"youngs_modulus", PARAMETER_MATERIAL, .required = true, ABOVE(0), .dimension = "stress",

@@ -62,6 +62,7 @@ typedef struct {
 } Batches;
 
 // Also sums, at each local node, the typical diagonals of the stiffness and of the damage Hessian in the sound body.
+// The second is 0 at the nodes that cannot be damaged.
 void batches_create(const Domain *domain, const Pattern *pattern, const Materials *materials, Batches *batches,
                     double *stiffness_scale, double *damage_scale);
 void batches_destroy(Batches *batches);

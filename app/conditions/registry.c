@@ -16,8 +16,11 @@ static const InputType *const boundary_conditions[] = {
 #undef VOLUME_LOAD
 #define BOUNDARY_CONDITION LEFT_OUT
 #define VOLUME_LOAD LISTED
-enum { MATERIAL_KERNELS = 4 };
-static const InputType *const kernels[] = {&elastic_input_type, &damage_input_type, &thermal_strain_input_type,
+enum { MATERIAL_KERNELS = 5 };
+static const InputType *const kernels[] = {&elastic_input_type,
+                                           &damage_input_type,
+                                           &interface_input_type,
+                                           &thermal_strain_input_type,
                                            &heat_conduction_input_type,
 #include "app/conditions/registry.def"
                                            NULL};

@@ -1,9 +1,12 @@
 #include "app/materials/calibration.h"
 
-#include "app/materials/default_length.h"
+#include "app/materials/scatter.h"
 
 // Of the largest length that the model allows.
 static const double DEFAULT_SHARE = 0.5;
+// A solid that is far stiffer than it is strong has huge strains in a narrow crack, at which the usual residual
+// stiffness would carry load. Its default is therefore scaled by the strength factor, but by no less than this.
+static const double LEAST_RESIDUAL_SCALE = 1e-3;
 enum { HARDENING_ROUNDS = 2 };
 
 // What a bar of unit Young's modulus does. Most cells have that of the cell before.
@@ -18,6 +21,8 @@ typedef struct {
   const Domain *domain;
   const DamageModel *model;
   double values[DAMAGE_MAX_PARAMETERS], largest_factor, default_length;
+  bool scales_residual;
+  Scatter scatter;
   Bar bar;
   double asked_factor, onset; // the last that was asked for, and the law that meets it
   DamageLaw law;
@@ -51,22 +56,24 @@ static void find_law(Calibration *c, double asked) {
   c->onset = uniform_stress_onset(&c->law);
 }
 
-// Returns the strength factor.
-static double set_length(Calibration *c, double strength, Materials *m, int cell) {
+// Returns the strength factor. The length goes by the mean strength, of which the cell has the share `scatter`.
+static double set_length(Calibration *c, double strength, double scatter, Materials *m, int cell) {
   const double fixed = c->model->strength_factor;
   const bool nominal = fixed > 0 && c->bar.solid.split->nominal_strength;
   const double modulus = m->youngs_modulus[cell] * (nominal ? 1 : c->bar.modulus);
   if (fixed > 0 && strength > 0) m->length[cell] = fixed * m->toughness[cell] * modulus / (strength * strength);
+  if (fixed > 0) m->toughness[cell] *= scatter * scatter;
   if (fixed > 0) return fixed;
   const double characteristic = m->toughness[cell] * modulus / (strength * strength);
-  const double largest = c->largest_factor * characteristic;
+  const double largest = c->largest_factor * characteristic / PetscSqr(c->scatter.greatest);
   if (m->length[cell] == 0) m->length[cell] = fmin(c->default_length, DEFAULT_SHARE * largest);
   if (m->length[cell] > largest) c->least_allowed[0] = fmin(c->least_allowed[0], largest);
-  return m->length[cell] / characteristic;
+  return scatter * scatter * m->length[cell] / characteristic;
 }
 
-static void set_compression(Calibration *c, double strength, Materials *m, int cell) {
-  const double *energy = c->bar.compression, onset = m->onset_energy[cell] * m->youngs_modulus[cell];
+static void set_compression(Calibration *c, double strength, double scatter, Materials *m, int cell) {
+  const double *energy = c->bar.compression,
+               onset = m->onset_energy[cell] * m->youngs_modulus[cell] / (scatter * scatter);
   const double tension = sqrt(2 * onset * c->bar.modulus);
   if (strength < (1 - 1e-9) * tension) c->least_allowed[1] = fmin(c->least_allowed[1], -tension);
   m->compression[cell] = (onset / (strength * strength) - energy[0]) / (energy[1] - energy[0]);
@@ -92,27 +99,33 @@ static void refuse(Calibration *c, const InputItem *item) {
                       -rounded_down(c->least_allowed[1]));
 }
 
-static Calibration start(const Domain *domain, const InputItem *item, const Materials *m) {
-  Calibration c = {
-      .domain = domain, .model = damage_models[input_choice(item, "model")], .least_allowed = {INFINITY, INFINITY}};
+static Calibration start(const Domain *domain, const InputItem *item, double default_length) {
+  Calibration c = {.domain = domain,
+                   .model = damage_models[input_choice(item, "model")],
+                   .default_length = default_length,
+                   .scatter = scatter_of_kernel(domain, item),
+                   .least_allowed = {INFINITY, INFINITY}};
   const Parameter *rows = c.model->parameters;
   for (int k = 0; rows && rows[k].name; k++)
     c.values[k] = rows[k].kind == PARAMETER_CHOICE ? input_choice(item, rows[k].name) : input_real(item, rows[k].name);
-  if (c.model->strength_factor > 0) return c;
-  c.largest_factor = c.model->largest_strength_factor(c.values);
-  if (!input_given(item, "length")) c.default_length = default_length_of_kernel(domain, m, item);
+  if (c.model->strength_factor == 0) c.largest_factor = c.model->largest_strength_factor(c.values);
+  c.scales_residual = c.model->strength_factor == 0 && !input_given(item, "residual_stiffness");
   return c;
 }
 
-void calibration_apply(const Domain *domain, const InputItem *item, const GivenStrengths *given, Materials *m) {
-  Calibration c = start(domain, item, m);
+void calibration_apply(const Domain *domain, const InputItem *item, double default_length, const GivenStrengths *given,
+                       Materials *m) {
+  Calibration c = start(domain, item, default_length);
   for (int cell = 0; cell < domain->subdomain->cell_count; cell++) {
     if (m->damage[cell] != item) continue;
+    const double scatter = scatter_in_cell(&c.scatter, cell);
     test_bar(&c, materials_solid(domain, m, cell));
-    find_law(&c, set_length(&c, given->tension[cell], m, cell));
+    find_law(&c, set_length(&c, given->tension[cell], scatter, m, cell));
+    if (c.scales_residual) m->residual_stiffness[cell] *= fmax(c.asked_factor, LEAST_RESIDUAL_SCALE);
     if (c.model->set_constants) memcpy(m->constants[cell], c.law.constants, sizeof c.law.constants);
     m->onset_energy[cell] = c.onset * m->toughness[cell] / (c.model->normalization * m->length[cell]);
-    if (given->compression[cell] > 0) set_compression(&c, given->compression[cell], m, cell);
+    if (given->compression[cell] > 0) set_compression(&c, given->compression[cell], scatter, m, cell);
+    m->onset_energy[cell] *= PetscSqr(scatter_hidden_in_cell(&c.scatter, cell, m->length[cell], scatter) / scatter);
   }
   refuse(&c, item);
 }

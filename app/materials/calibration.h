@@ -8,5 +8,7 @@ typedef struct {
   double *tension, *compression;
 } GivenStrengths;
 
-// Collective. Sets `length`, `onset_energy`, `compression` and `constants` in the cells of one kernel.
-void calibration_apply(const Domain *domain, const InputItem *item, const GivenStrengths *given, Materials *materials);
+// Collective. Sets `length`, `onset_energy`, `compression` and `constants` in the cells of one kernel. Under a
+// model whose length fixes its strength, a random strength changes `toughness`.
+void calibration_apply(const Domain *domain, const InputItem *item, double default_length, const GivenStrengths *given,
+                       Materials *materials);

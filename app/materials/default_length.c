@@ -17,11 +17,12 @@ static double part_size(const Domain *domain) {
 }
 
 // By counting in bins, which gives the same on any number of ranks.
-static double fine_cell_size(const Domain *domain, const Materials *m, const InputItem *item, double largest) {
+static double fine_cell_size(const Domain *domain, const InputItem *const *items, const InputItem *item,
+                             double largest) {
   const Subdomain *s = domain->subdomain;
   long counts[BIN_COUNT] = {0}, total = 0, finer = 0;
   for (int cell = 0; cell < s->cell_count; cell++) {
-    if (m->damage[cell] != item || !subdomain_owns_cell(s, cell)) continue;
+    if (items[cell] != item || !subdomain_owns_cell(s, cell)) continue;
     const double place = BINS_PER_OCTAVE * log2(largest / materials_cell_size(s, cell));
     counts[lround(fmin(fmax(place, 0), BIN_COUNT - 1))]++;
   }
@@ -32,7 +33,8 @@ static double fine_cell_size(const Domain *domain, const Materials *m, const Inp
   return largest * exp2(-(double)bin / BINS_PER_OCTAVE);
 }
 
-double default_length_of_kernel(const Domain *domain, const Materials *m, const InputItem *item) {
+double default_length_of_kernel(const Domain *domain, const InputItem *const *items, const InputItem *item) {
   const double size = part_size(domain), length = size / LENGTHS_PER_PART;
-  return domain->cells_per_length > 0 ? length : fmax(length, CELLS_PER_LENGTH * fine_cell_size(domain, m, item, size));
+  return domain->cells_per_length > 0 ? length
+                                      : fmax(length, CELLS_PER_LENGTH * fine_cell_size(domain, items, item, size));
 }

@@ -3,5 +3,6 @@
 
 #include "app/materials/materials.h"
 
-// Collective. Small against the part, unless a mesh that stays as it is would not resolve that in the kernel's cells.
-double default_length_of_kernel(const Domain *domain, const Materials *materials, const InputItem *item);
+// Collective. Small against the part, unless a mesh that stays as it is would not resolve that in the cells that
+// `items` gives to `item`.
+double default_length_of_kernel(const Domain *domain, const InputItem *const *items, const InputItem *item);

@@ -1,54 +1,73 @@
 #include "app/materials/materials.h"
 
-#include "app/materials/calibration.h"
+#include "app/materials/damage_kernel.h"
+#include "app/materials/joints.h"
 #include "app/materials/mesh_correction.h"
 #include "app/materials/pairings.h"
+#include "app/materials/values.h"
 #include "app/support/memory.h"
 
+const InputItem *materials_next_breakable(const InputItem *kernels, const InputItem *previous) {
+  const InputItem *item = previous ? input_next(previous, NULL) : input_first(kernels, NULL);
+  while (item && input_type(item) != &damage_input_type && input_type(item) != &interface_input_type)
+    item = input_next(item, NULL);
+  return item;
+}
+
+const char *materials_place(const InputItem *item) {
+  if (input_type(item) == &damage_input_type) return input_text(item, "block");
+  return input_text(item, input_given(item, "between") ? "between" : "boundary");
+}
+
 static void allocate(int count, Materials *m) {
+  double **const arrays[] = {&m->youngs_modulus, &m->poissons_ratio, &m->residual_stiffness, &m->toughness,
+                             &m->length,         &m->correction,     &m->onset_energy,       &m->compression};
+  for (size_t i = 0; i < sizeof arrays / sizeof *arrays; i++) *arrays[i] = NEW(double, count);
   m->split = NEW(unsigned char, count);
   m->model = NEW(unsigned char, count);
-  m->correction = NEW(double, count);
-  m->onset_energy = NEW(double, count);
-  m->compression = NEW(double, count);
   m->constants = memory_zeroed((size_t)count, sizeof *m->constants);
 }
 
-static void choose_models(int count, Materials *m) {
-  for (int c = 0; c < count; c++)
-    if (m->damage[c])
-      m->model[c] = c > 0 && m->damage[c] == m->damage[c - 1] ? m->model[c - 1]
-                                                              : (unsigned char)input_choice(m->damage[c], "model");
+static PetscErrorCode resolve_elastic(const Domain *domain, const InputItem *kernels, Materials *m) {
+  for (const InputItem *item = input_first(kernels, &elastic_input_type); item;
+       item = input_next(item, &elastic_input_type)) {
+    material_values_check(domain, item);
+    PetscCall(material_values_read(domain, m->elastic, item, "youngs_modulus", m->youngs_modulus));
+    PetscCall(material_values_read(domain, m->elastic, item, "poissons_ratio", m->poissons_ratio));
+  }
+  return 0;
 }
 
-static void resolve_damage(const Domain *domain, const InputItem *kernels, Materials *m) {
-  const InputItem *first = input_first(kernels, &damage_input_type);
-  m->toughness = domain_material_values(domain, m->damage, "toughness");
-  m->residual_stiffness = domain_material_values(domain, m->damage, "residual_stiffness");
-  m->length = domain_material_values(domain, m->damage, "length");
-  const GivenStrengths given = {.tension = domain_material_values(domain, m->damage, "strength"),
-                                .compression = domain_material_values(domain, m->damage, "compressive_strength")};
-  for (const InputItem *item = first; item; item = input_next(item, &damage_input_type))
+static PetscErrorCode resolve_damage(const Domain *domain, const InputItem *kernels, const GivenStrengths *given,
+                                     Materials *m) {
+  for (const InputItem *item = NULL; (item = materials_next_breakable(kernels, item));) {
     pairings_check_attributes(domain, item);
-  choose_models(domain->subdomain->cell_count, m);
+    material_values_check(domain, item);
+  }
   pairings_choose_splits(domain, m);
-  const bool valid = domain_is_valid(domain);
-  for (const InputItem *item = first; valid && item; item = input_next(item, &damage_input_type))
-    calibration_apply(domain, item, &given, m);
-  free(given.tension);
-  free(given.compression);
+  for (const InputItem *item = input_first(kernels, &damage_input_type); item;
+       item = input_next(item, &damage_input_type))
+    PetscCall(damage_kernel_apply(domain, item, 0, given, m));
+  for (const InputItem *item = input_first(kernels, &interface_input_type); item;
+       item = input_next(item, &interface_input_type))
+    PetscCall(joints_apply(domain, item, given, m));
+  pairings_check_auxetic(domain, m);
+  return 0;
 }
 
 PetscErrorCode materials_create(const Domain *domain, const InputItem *kernels, Materials *m) {
-  *m = (Materials){.subdomain = domain->subdomain, .breakable = input_first(kernels, &damage_input_type) != NULL};
-  allocate(domain->subdomain->cell_count, m);
+  const int count = domain->subdomain->cell_count;
+  *m = (Materials){.subdomain = domain->subdomain, .breakable = materials_next_breakable(kernels, NULL) != NULL};
+  allocate(count, m);
   PetscCall(domain_assign_cells(domain, kernels, &elastic_input_type, true, &m->elastic));
   PetscCall(domain_assign_cells(domain, kernels, &damage_input_type, false, &m->damage));
-  m->youngs_modulus = domain_material_values(domain, m->elastic, "youngs_modulus");
-  m->poissons_ratio = domain_material_values(domain, m->elastic, "poissons_ratio");
-  resolve_damage(domain, kernels, m);
-  if (domain_is_valid(domain)) mesh_correction_apply(domain, m);
-  return 0;
+  PetscCall(resolve_elastic(domain, kernels, m));
+  const GivenStrengths given = {.tension = NEW(double, count), .compression = NEW(double, count)};
+  const PetscErrorCode error = resolve_damage(domain, kernels, &given, m);
+  free(given.tension);
+  free(given.compression);
+  if (!error && domain_is_valid(domain)) mesh_correction_apply(domain, m);
+  return error;
 }
 
 void materials_destroy(Materials *m) {

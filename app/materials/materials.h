@@ -1,4 +1,4 @@
-// The Elastic and Damage kernels, resolved cell by cell.
+// The Elastic, Damage and Interface kernels, resolved cell by cell.
 #pragma once
 
 #include "app/domain/domain.h"
@@ -10,15 +10,16 @@
 // unbreakable.
 typedef struct {
   const Subdomain *subdomain;
-  const InputItem **elastic, **damage; // damage is NULL where the solid is unbreakable
+  const InputItem **elastic, **damage; // the second is a Damage, an Interface, or NULL where the solid is unbreakable
   unsigned char *split, *model;        // indices into the registry
   double *youngs_modulus, *poissons_ratio, *residual_stiffness;
   double *toughness, *length; // nominal: before the mesh correction
   double *correction;         // which multiplies both, and so keeps the strength
   double *onset_energy;       // the driving energy density at which damage starts, or with AT2 at which a bar peaks
-  double *compression;        // the constant of a split that takes a compressive strength
+  // (In a cell that is yet to be refined, with a random strength, that of the weakest spot that it may hide.)
+  double *compression;                       // the constant of a split that takes a compressive strength
   double (*constants)[DAMAGE_MAX_CONSTANTS]; // the model's
-  bool breakable;                            // the input has a Damage kernel
+  bool breakable;                            // the input has a Damage or an Interface
 } Materials;
 
 // The peak stresses of a uniform solid, all positive, and infinite where it never fails. In plane strain the strain out
@@ -34,6 +35,17 @@ Formulation materials_formulation(const Domain *domain, const InputItem *kernels
 // Collective.
 PetscErrorCode materials_create(const Domain *domain, const InputItem *kernels, Materials *materials);
 void materials_destroy(Materials *materials);
+
+// The Damage and Interface kernels, in the order of the input: the first if `previous` is NULL, and NULL after the
+// last.
+const InputItem *materials_next_breakable(const InputItem *kernels, const InputItem *previous);
+
+// The names that say where such a kernel applies; NULL for everywhere.
+const char *materials_place(const InputItem *item);
+
+static inline bool materials_is_joint(const Materials *m, int cell) {
+  return m->damage[cell] && input_type(m->damage[cell]) == &interface_input_type;
+}
 
 // The rest are for breakable cells.
 

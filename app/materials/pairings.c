@@ -15,6 +15,17 @@ static void refuse_foreign_attributes(const Domain *domain, const InputItem *ite
                           damage_model_names[other]);
 }
 
+static void check_scatter(const Domain *domain, const InputItem *item) {
+  const bool has_modulus = input_given(item, "weibull_modulus"), has_length = input_given(item, "correlation_length");
+  if (has_modulus != has_length || (!has_modulus && input_given(item, "seed")))
+    diagnostics_error(
+        domain->diagnostics,
+        input_location(item, has_modulus  ? "weibull_modulus"
+                             : has_length ? "correlation_length"
+                                          : "seed"),
+        "a random strength needs both weibull_modulus and correlation_length; give the two, or remove this");
+}
+
 void pairings_check_attributes(const Domain *domain, const InputItem *item) {
   const int index = input_choice(item, "model");
   const DamageModel *model = damage_models[index];
@@ -27,7 +38,8 @@ void pairings_check_attributes(const Domain *domain, const InputItem *item) {
   if (model->strength_factor == 0 && !input_given(item, "strength"))
     diagnostics_error(domain->diagnostics, where, "the model %s needs the tensile strength; add strength=\"...\"",
                       damage_model_names[index]);
-  if (model->peak_damage > 0 && input_given(item, "compressive_strength"))
+  check_scatter(domain, item);
+  if (model->peak_damage > 0 && input_type(item) == &damage_input_type && input_given(item, "compressive_strength"))
     diagnostics_error(domain->diagnostics, input_location(item, "compressive_strength"),
                       "the model %s damages at any load, so no split can give it a compressive strength; use AT1 or "
                       "cohesive",
@@ -75,11 +87,14 @@ static bool check_auxetic(const Domain *domain, const Materials *m, int cell) {
 }
 
 void pairings_choose_splits(const Domain *domain, Materials *m) {
-  bool sound = true;
   for (int c = 0; c < domain->subdomain->cell_count; c++) {
     if (!m->elastic[c]) continue;
     const bool same = c > 0 && m->elastic[c] == m->elastic[c - 1] && m->damage[c] == m->damage[c - 1];
     m->split[c] = same ? m->split[c - 1] : (unsigned char)choose_split(domain, m->elastic[c], m->damage[c]);
-    if (sound && m->damage[c] && m->poissons_ratio[c] < 0) sound = check_auxetic(domain, m, c);
   }
+}
+
+void pairings_check_auxetic(const Domain *domain, const Materials *m) {
+  for (int c = 0; c < domain->subdomain->cell_count; c++)
+    if (m->damage[c] && m->poissons_ratio[c] < 0 && !check_auxetic(domain, m, c)) return;
 }

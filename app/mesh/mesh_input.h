@@ -21,6 +21,9 @@ bool mesh_select_sides(const Mesh *mesh, const InputItem *item, const char *attr
 // One flag per cell. An attribute that is not given selects them all.
 bool mesh_select_cells(const Mesh *mesh, const InputItem *item, const char *attribute, unsigned char *selected,
                        Diagnostics *diagnostics);
+// The same for one name, which was given at `where`.
+bool mesh_select_block(const Mesh *mesh, const char *name, Location where, unsigned char *selected,
+                       Diagnostics *diagnostics);
 
 // Size, extent, blocks and sets, for --check-input.
 void mesh_print_summary(FILE *stream, const Mesh *mesh);

@@ -15,10 +15,10 @@ static void print_strength(Console *console, const char *kind, double strength, 
 void summary_print_materials(Console *console, ImpliedMaterials materials) {
   for (const ImpliedMaterial *m = materials.items; m < materials.items + materials.count; m++) {
     const ImpliedConstants *c = &m->constants;
-    const char *block = input_text(
-        input_given(m->elastic, "block") && !input_given(m->damage, "block") ? m->elastic : m->damage, "block");
-    console_say(console, "Material      %s%s%s, split %s%s; length %.4g, characteristic length %.4g\n",
-                block ? block : "", block ? ": " : "", input_text(m->damage, "model"), energy_split_names[c->split],
+    const char *block = materials_place(m->damage) ? materials_place(m->damage) : input_text(m->elastic, "block");
+    console_say(console, "%-13s %s%s%s, split %s%s; length %.4g, characteristic length %.4g\n",
+                input_type(m->damage) == &interface_input_type ? "Interface" : "Material", block ? block : "",
+                block ? ": " : "", input_text(m->damage, "model"), energy_split_names[c->split],
                 m->varies ? ", where it is weakest" : "", c->length, c->strengths.characteristic_length);
     print_strength(console, "  strength in tension", c->strengths.tension, ", ");
     print_strength(console, "compression", c->strengths.compression, ", ");

@@ -44,7 +44,7 @@ static void put_warnings(Json *json, const char *key, const WarningLog *log, boo
 static void put_material(Json *json, const ImpliedMaterial *m) {
   const ImpliedConstants *c = &m->constants;
   json_open(json, NULL, '{');
-  json_text(json, "block", input_text(m->damage, "block"));
+  json_text(json, "block", materials_place(m->damage));
   json_text(json, "elastic_block", input_text(m->elastic, "block"));
   json_text(json, "model", input_text(m->damage, "model"));
   json_text(json, "split", energy_split_names[c->split]);

@@ -36,7 +36,7 @@ static void warn(const Assembly *a, const InputItem *root, const double *sums, c
   const double excess = throughout ? sums[EXCESS] / sums[AREA] : sums[COARSE_EXCESS] / sums[COARSE_AREA];
   if (excess < HARMLESS_EXCESS) return;
   diagnostics_warning(a->domain.diagnostics, WARNING_COARSE_CRACK,
-                      input_location(input_first(input_single(root, &kernels_input_type), &damage_input_type), NULL),
+                      input_location(materials_next_breakable(input_single(root, &kernels_input_type), NULL), NULL),
                       "the crack ran%s through cells that are too coarse for the length, as at %s, where it is %.0f%% "
                       "too tough and loads may be %.0f%% too high, or "
                       "more if they held it up; %s",

@@ -12,8 +12,7 @@ static const double LEAST_HEAT = 0.25, SPOT_SPACING = 0.05;
 static void describe_materials(const Assembly *a, const InputItem *kernels, CellFacts *cells) {
   const Materials *m = &a->materials;
   float number = 0;
-  for (const InputItem *item = input_first(kernels, &damage_input_type); item;
-       item = input_next(item, &damage_input_type)) {
+  for (const InputItem *item = NULL; (item = materials_next_breakable(kernels, item));) {
     number++;
     for (int c = 0; c < a->domain.subdomain->cell_count; c++)
       if (m->damage[c] == item)
@@ -143,8 +142,8 @@ PrincipalStresses facts_principal_stresses(const CellFacts *cell) {
 }
 
 const InputItem *facts_kernel(const Facts *f, int cell) {
-  const InputItem *item = input_first(input_single(f->root, &kernels_input_type), &damage_input_type);
-  for (int k = 1; k < (int)f->cells[cell].kernel; k++) item = input_next(item, &damage_input_type);
+  const InputItem *kernels = input_single(f->root, &kernels_input_type), *item = NULL;
+  for (int k = 0; k < (int)f->cells[cell].kernel; k++) item = materials_next_breakable(kernels, item);
   return item;
 }
 

@@ -35,8 +35,7 @@ static bool describe(const Assembly *a, ImpliedMaterial *material) {
 ImpliedMaterials implied_materials_find(const Assembly *a, const InputItem *root) {
   const InputItem *kernels = input_single(root, &kernels_input_type);
   ImpliedMaterials all = {0};
-  for (const InputItem *damage = input_first(kernels, &damage_input_type); damage;
-       damage = input_next(damage, &damage_input_type))
+  for (const InputItem *damage = NULL; (damage = materials_next_breakable(kernels, damage));)
     for (const InputItem *elastic = input_first(kernels, &elastic_input_type); elastic;
          elastic = input_next(elastic, &elastic_input_type)) {
       ImpliedMaterial material = {.damage = damage, .elastic = elastic};

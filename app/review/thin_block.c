@@ -76,7 +76,8 @@ void check_thin_block(const Facts *f) {
         if (f->cells[cell].kernel > 0) extents[(int)f->cells[cell].kernel].volume += cell_volume(f->mesh, block, cell);
   for (const Extent *e = extents + 1; e <= extents + count; e++) {
     const double thickness = 2 * e->volume / e->border, band = f->cells[e->cell].band;
-    if (e->border > 0 && thickness < LEAST_THICKNESS * band)
+    if (e->border > 0 && thickness < LEAST_THICKNESS * band &&
+        input_type(facts_kernel(f, e->cell)) == &damage_input_type)
       diagnostics_warning(
           f->diagnostics, WARNING_THIN_BLOCK, input_location(facts_kernel(f, e->cell), "block"),
           "a crack in this material is %.3g wide, but near %s it has room for only about %.3g, so neither its strength "

@@ -180,3 +180,15 @@ bool mesh_select_cells(const Mesh *mesh, const InputItem *item, const char *attr
   memset(selected, 1, (size_t)mesh->cell_count);
   return true;
 }
+
+bool mesh_select_block(const Mesh *mesh, const char *name, Location where, unsigned char *selected,
+                       Diagnostics *diagnostics) {
+  const Selection selection = {.mesh = mesh,
+                               .target = &cell_target,
+                               .labels = mesh_block_labels(mesh),
+                               .where = where,
+                               .diagnostics = diagnostics};
+  const bool found = select_word(&selection, name, selected);
+  free(selection.labels.labels);
+  return found;
+}

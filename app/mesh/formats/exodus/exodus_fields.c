@@ -6,7 +6,6 @@
 #include <string.h>
 #include <strings.h>
 
-#include "app/mesh/formats/exodus/netcdf_file.h"
 #include "app/mesh/repair/centres.h"
 #include "app/mesh/sets/labels.h"
 #include "app/support/memory.h"
@@ -47,7 +46,7 @@ static void read_catalogue(NetcdfFile *file, void *context) {
   fields->node_count = check_same_nodes(file, fields->mesh);
   fields->step_count = netcdf_count(file, "time_step");
   fields->variable_count = netcdf_count(file, "num_nod_var");
-  if (fields->step_count == 0 || fields->variable_count == 0)
+  if (fields->step_count == 0 || (fields->variable_count == 0 && netcdf_count(file, "num_elem_var") == 0))
     netcdf_fail(file, "the file has no %s; name a file of results rather than a bare mesh",
                 fields->step_count ? "nodal variables" : "time steps");
   fields->times = netcdf_reals(file, "time_whole", (size_t)fields->step_count);
@@ -82,17 +81,23 @@ const double *exodus_fields_times(const ExodusFields *fields, int *count) {
   return fields->times;
 }
 
-static int find_name(const ExodusFields *fields, const char *variable) {
+NetcdfFile *exodus_fields_file(ExodusFields *fields) {
+  return &fields->file;
+}
+
+int exodus_fields_find_name(const char *const *names, int count, const char *variable) {
   int loose = -1;
-  for (int i = 0; i < fields->variable_count; i++) {
-    if (strcmp(fields->names[i], variable) == 0) return i;
-    if (loose < 0 && strcasecmp(fields->names[i], variable) == 0) loose = i;
+  for (int i = 0; i < count; i++) {
+    if (strcmp(names[i], variable) == 0) return i;
+    if (loose < 0 && strcasecmp(names[i], variable) == 0) loose = i;
   }
   return loose;
 }
 
 static void refuse_name(const ExodusFields *fields, const char *variable, Location where, Diagnostics *diagnostics) {
-  char *advice = names_advice((const char *const *)fields->names, fields->variable_count, variable);
+  char *advice = fields->variable_count > 0
+                     ? names_advice((const char *const *)fields->names, fields->variable_count, variable)
+                     : memory_copy_text("it has element variables only");
   diagnostics_error(diagnostics, where, "'%s' has no nodal variable '%s'; %s", fields->file.where.file, variable,
                     advice);
   free(advice);
@@ -108,7 +113,7 @@ static double *read_values(NetcdfFile *file, int index, int step, int node_count
 bool exodus_fields_read(ExodusFields *fields, const char *variable, int step, double *values, Location where,
                         Diagnostics *diagnostics) {
   NetcdfFile *file = &fields->file;
-  const int index = find_name(fields, variable);
+  const int index = exodus_fields_find_name((const char *const *)fields->names, fields->variable_count, variable);
   const bool has_step = step >= 0 && step < fields->step_count;
   if (index < 0) refuse_name(fields, variable, where, diagnostics);
   if (!has_step)

@@ -1,6 +1,7 @@
 // Nodal variables from an Exodus II file on the same mesh: initial fields and temperature histories.
 #pragma once
 
+#include "app/mesh/formats/exodus/netcdf_file.h"
 #include "app/mesh/mesh.h"
 #include "app/support/diagnostics.h"
 
@@ -17,3 +18,7 @@ const double *exodus_fields_times(const ExodusFields *fields, int *count);
 // do. The name is matched exactly, or else ignoring case. Nodes of no cell get 0.
 bool exodus_fields_read(ExodusFields *fields, const char *variable, int step, double *values, Location where,
                         Diagnostics *diagnostics);
+
+// For reading other variables than the nodal ones. The second matches a name as above, and gives its index or -1.
+NetcdfFile *exodus_fields_file(ExodusFields *fields);
+int exodus_fields_find_name(const char *const *names, int count, const char *variable);
