@@ -210,6 +210,17 @@ static void sets_hold_sets_and_includes_hold_data(void) {
   mesh_destroy(mesh);
 }
 
+static void a_set_for_each_node_is_left_out(void) {
+  FILE *file = fopen("swarm.inp", "w");
+  fputs(SQUARE CELL "*Nset, nset=base\n1, 2\n", file);
+  for (int i = 0; i < 501; i++) fprintf(file, "*Nset, nset=n%d\n%d\n", i, 1 + i % 4);
+  fclose(file);
+  Mesh *mesh = mesh_of_file("swarm.inp");
+  ASSERT_CONTAINS(messages(), "left out are the many sets of one member");
+  CU_ASSERT(mesh->node_sets.count == 1 && nodes_of(mesh, "base").count == 2 && cells_of(mesh, "one").count == 1);
+  mesh_destroy(mesh);
+}
+
 static void bad_decks_are_refused_with_the_line(void) {
   static const char *const cases[][2] = {
       {SQUARE, "deck.inp: the deck has no solid, plane or shell elements"},
@@ -267,6 +278,7 @@ const UnitTest unit_tests[] = {
     UNIT_TEST(equations_and_ties_join_what_coincides),
     UNIT_TEST(no_joint_is_lost_in_silence),
     UNIT_TEST(sets_hold_sets_and_includes_hold_data),
+    UNIT_TEST(a_set_for_each_node_is_left_out),
     UNIT_TEST(bad_decks_are_refused_with_the_line),
     UNIT_TEST(other_formats_are_named_with_a_conversion),
     {0},

@@ -26,7 +26,18 @@ static Named *tally_of(Deck *deck, const Named *set) {
   return deck_define(deck, is_of_elements(set) ? ELEMENTS : NODES, &everywhere, set->name);
 }
 
+// Periodic constraints come with a set for each node, and random fields with one for each element. The time to write
+// results grows with the square of the number of sets.
+static void hide_swarms(Deck *deck) {
+  int counts[2] = {0};
+  for (int i = 0; i < deck->name_count; i++) counts[is_of_elements(deck->names[i])] += deck->names[i]->count == 1;
+  for (int i = 0; i < deck->name_count; i++)
+    if (deck->names[i]->count == 1 && counts[is_of_elements(deck->names[i])] > DECK_MAX_SINGLE_SETS)
+      deck->names[i]->hidden = deck->has_swarms = true;
+}
+
 void abaqus_label_sets(Deck *deck) {
+  hide_swarms(deck);
   const int count = deck->name_count;
   for (int i = 0; i < count; i++) {
     const Named *set = deck->names[i];
@@ -51,7 +62,7 @@ void abaqus_label_sets(Deck *deck) {
 
 static Share *share_of(const Builder *builder, int element) {
   const Named *owner = builder->deck->elements[element].owner;
-  return &builder->shares[owner ? owner->index : builder->deck->name_count];
+  return &builder->shares[owner && !owner->hidden ? owner->index : builder->deck->name_count];
 }
 
 static void add_blocks(const Builder *builder, Share *share) {

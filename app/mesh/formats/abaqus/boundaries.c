@@ -84,7 +84,8 @@ static void add_group(Boundaries *b, const Named *set) {
     if (facet.count > 2) group->dimension = 2;
     facet_group_append(group, facet.nodes, facet.count);
   }
-  if (group) group->sides_only = deck_find(b->deck, NODES, set->scope, set->name) != NULL;
+  const Named *nodes = deck_find(b->deck, NODES, set->scope, set->name);
+  if (group) group->sides_only = nodes && !nodes->hidden;
 }
 
 static void add_node_set(Boundaries *b, const Named *named) {
@@ -109,7 +110,7 @@ void abaqus_add_boundaries(Deck *deck, Mesh *mesh, FacetGroups *groups) {
   }
   for (int i = 0; i < deck->name_count; i++) {
     const Named *set = deck->names[i];
-    if (set->label && (set->kind == NODES || set->kind == NODE_SURFACE)) add_node_set(&b, set);
+    if (set->label && !set->hidden && (set->kind == NODES || set->kind == NODE_SURFACE)) add_node_set(&b, set);
   }
   free(b.corners);
   free(b.seen);

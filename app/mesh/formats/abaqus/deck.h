@@ -27,7 +27,7 @@ typedef struct {
   int count, *members; // which may repeat; those of a material or an instance are its elements
   const Card *card;    // of a part or a user type; of a surface, its tie to one that has more nodes
   const Scope *inside; // of an instance
-  bool hidden;         // it only serves to build a surface
+  bool hidden;         // it is left out of the mesh, as one that only serves to build a surface
   bool derived;        // a surface that is made from others, whose members are not known
   const char *label;   // its name in the mesh
 } Named;
@@ -69,6 +69,7 @@ typedef struct {
   size_t connection_count;
   int *connections;
   int name_count, joint_count, undefined_members;
+  bool has_swarms; // of sets with one member, which are left out
   Named **names;
   void *name_index;
   Joint *joints;

@@ -110,9 +110,11 @@ static void read_joint(Joints *joints, Joint joint) {
                                           : card_is(card, "equation")                          ? read_equation
                                           : card_is(card, "mpc")                               ? read_mpc
                                                                                                : NULL;
-  if (!read) lose(joints, card);
-  for (Data data = card_data(&joints->matching.deck->text, card); read && data_next_line(&data);)
-    read(joints, joint, &data);
+  if (!read || card_option(card, "remove")) { // CalculiX can end an equation in a step
+    lose(joints, card);
+    return;
+  }
+  for (Data data = card_data(&joints->matching.deck->text, card); data_next_line(&data);) read(joints, joint, &data);
 }
 
 static int compare_pairs(const void *first, const void *second) {

@@ -97,6 +97,7 @@ void abaqus_report_left_out(Deck *deck, const Mesh *mesh) {
   List list = {0};
   judge_elements(deck, mesh, &list);
   if (deck->undefined_members) list_once(&list, "", "members of sets that are not defined", "");
+  if (deck->has_swarms) list_once(&list, "", "the many sets of one member", "");
   list_cards(&list, &deck->text);
   if (list.count)
     diagnostics_note(deck->text.diagnostics, (Location){deck->text.path, 0},
