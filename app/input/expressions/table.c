@@ -14,6 +14,8 @@ const InputType input_table_type = {
             {"values", PARAMETER_REALS, .min_count = 2, .help = "The value at each of the times."},
             {"file", PARAMETER_PATH,
              .help = "A CSV file with a column of times and one of values; a header is optional."},
+            {"columns", PARAMETER_NAMES, .min_count = 2, .max_count = 2,
+             .help = "Picks the times and the values from a wider file, by their headings or by numbers from 1."},
             {0},
         },
 };
@@ -39,9 +41,11 @@ bool table_read(Reader *reader, const InputItem *item, Table *table) {
   const int lists = input_given(item, "times") + input_given(item, "values");
   if (lists != (input_given(item, "file") ? 0 : 2))
     return reader_error(reader, item->where, "<Table> needs one source; give either file, or both times and values");
+  if (lists && input_given(item, "columns"))
+    return reader_error(reader, input_location(item, "columns"), "columns of <Table> is for a file; remove it");
   if (lists) return read_lists(reader, item, table);
-  const char *path = input_text(item, "file");
-  return path && table_read_file(reader, path, input_location(item, "file"), table);
+  const bool valid = input_text(item, "file") && (!input_given(item, "columns") || input_text(item, "columns"));
+  return valid && table_read_file(reader, item, table);
 }
 
 double table_value(const Table *table, double time) {

@@ -12,7 +12,7 @@ typedef struct {
 
 // From a <Table> whose attributes have been evaluated.
 bool table_read(Reader *reader, const InputItem *item, Table *table);
-// From a file of two columns.
-bool table_read_file(Reader *reader, const char *path, Location named_at, Table *table);
+// For one whose file and columns have valid values.
+bool table_read_file(Reader *reader, const InputItem *item, Table *table);
 // Constant beyond the ends.
 double table_value(const Table *table, double time);

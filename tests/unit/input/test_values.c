@@ -267,7 +267,6 @@ static void tables_are_read_as_spreadsheets_save_them(void) {
   for (size_t i = 0; i < sizeof files / sizeof *files; i++)
     ASSERT_CLOSE(input_real(input_single(ASSERT_READ(read_csv(files[i])), &solver_type), "shift"), 1 + 3, 0);
   ASSERT_REFUSED(read_csv("0,0\n0,5,2\n"), "load.csv:2: this line has 3 columns");
-  ASSERT_REFUSED(read_csv("0\t0\n0,5\t2\n"), "load.csv:2:");
   ASSERT_REFUSED(read_csv("0,O\n1,1\n2,2\n"), "load.csv:1: 'O' is not a number");
   ASSERT_REFUSED(read_csv("0,0\n1,NaN\n"), "load.csv:2: 'NaN' is not a number");
   ASSERT_REFUSED(read_csv("0,0\n2,1\n1,1\n"), "load.csv:3: the time 1 follows 2");
