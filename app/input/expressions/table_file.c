@@ -17,6 +17,7 @@ typedef struct {
   int columns[TABLE_COLUMNS];
   int width;           // of the header, or else of the first row
   const char *heading; // the longest line before the first that holds values
+  bool named;          // the header has been found
   bool values_seen;    // while the header is sought
   TableRow row;
   int count, header_lines;
@@ -39,9 +40,10 @@ static bool read_number(TableFile *file, char *field, double *value) {
   if (!token_plain_number(field, value) || !isfinite(*value)) {
     if (comma) *comma = ',';
     const char *remedy = table_field_is_error(field) ? "mend that cell of the spreadsheet, or delete the row"
-                         : file->count == 0          ? "give a time and a value on each line, or name two headings in "
-                                                       "columns so that the lines above them are skipped"
-                                                     : "give a time and a value on each line";
+                         : file->count == 0 && !file->named
+                             ? "give a time and a value on each line, or name two headings in "
+                               "columns so that the lines above them are skipped"
+                             : "give a time and a value on each line";
     return reader_error(file->reader, file->where, "'%s' is not a number; %s", pool_excerpt(file->reader->pool, field),
                         remedy);
   }
@@ -77,6 +79,8 @@ static bool try_header(TableFile *file, const char *line) {
   if (found[0] == COLUMN_ABSENT || found[1] == COLUMN_ABSENT || value_count >= TABLE_COLUMNS) return true;
   memcpy(file->columns, found, sizeof found);
   file->width = file->row.count;
+  file->row.expected = file->row.separator;
+  file->named = true;
   return !seeks_header(file) ||
          reader_error(file->reader, file->where, "two columns are called '%s'; give the number of one, counting from 1",
                       file->wanted[found[0] >= 0]);
@@ -114,16 +118,21 @@ static bool add_point(TableFile *file, double time, double value) {
   return true;
 }
 
+// A first row with a slip in it must not pass for a header.
+static bool is_header(const TableFile *file, const char *first, const char *second) {
+  if (table_field_is_value(first) || table_field_is_value(second)) return false;
+  if (!file->wanted) return true;
+  return table_row_count_values(&file->row) == 0 && ((*first && *second) || !table_field_is_value(file->row.fields[0]));
+}
+
 static bool read_line(TableFile *file, const char *line) {
   if (seeks_header(file)) return try_header(file, line);
   TableRow *row = &file->row;
   table_row_split(row, line, file->wanted);
   if (row->count == 0 || is_comment(row, line)) return true;
   char *first = table_row_field(row, file->columns[0]), *second = table_row_field(row, file->columns[1]);
-  // A first row with a slip in it must not pass for a header.
-  const bool header = file->count == 0 && !table_field_is_value(first) && !table_field_is_value(second) &&
-                      (!file->wanted || table_row_count_values(row) == 0);
-  if (header && file->header_lines++ < MAX_HEADER_LINES) {
+  if (file->wanted && *first && *second && !file->named && file->count == 0) row->expected = row->separator;
+  if (file->count == 0 && is_header(file, first, second) && file->header_lines++ < MAX_HEADER_LINES) {
     if (row->separator == ',' && *first && *second && row->count > file->width) file->width = row->count;
     return true;
   }

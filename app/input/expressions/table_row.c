@@ -44,7 +44,9 @@ static char *unwrapped(char *field) {
 static void split(TableRow *row, const char *line, bool empty_cells, bool quotes) {
   free(row->text);
   row->text = memory_copy_text(line);
-  row->separator = separator_of(line, quotes);
+  row->separator = row->expected;
+  if (!row->expected || row->expected == ' ' || !strchr(line, row->expected))
+    row->separator = separator_of(line, quotes);
   row->count = 0;
   const bool runs = row->separator == ' ' || (row->separator == '\t' && !empty_cells);
   const char *separators = runs ? " \t" : (const char[]){row->separator, '\0'};

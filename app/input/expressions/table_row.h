@@ -9,6 +9,7 @@ typedef struct {
   int room;
   char **fields;  // without blanks or quotes round them
   char separator; // ; , a tab, or a space for any run of blanks
+  char expected;  // the separator to take if a line has it, whatever its cells of text hold; or 0
   char *text;
 } TableRow;
 

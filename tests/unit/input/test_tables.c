@@ -30,6 +30,8 @@ static void columns_are_picked_by_heading_or_number(void) {
   assert_ramp("time, 'Force (N)'", plain);
   assert_ramp("3 2", plain);
   assert_ramp("Time 2", plain);
+  assert_ramp("t F", "n,t,F,note\n1,0,0,a;b\n2,0.5,2,a\tb\n3,1.5,4\n");
+  assert_ramp("2 3", "n,t,F,note\n1,0,0,a;b\n2,0.5,2,a\tb\n3,1.5,4\n");
   assert_ramp("t F", "# t u F\n0 9 0\n0.5   9 2\n 1.5 9 4\n");
   assert_ramp("Zeit Kraft", "Zeit [s]\tWeg, quer\tKraft [N]\n0\t\t0\n0,5\t1,5\t2\n1,500\t\t4\n");
   assert_ramp("Time Load", "Specimen,7\nWidth,10,mm\nRate,0.5,2\nTime,12:00\n\n,Time,Extension,Load\n,(s),(mm),(N)\n"
@@ -47,6 +49,7 @@ static void columns_that_may_be_wrong_are_refused(void) {
   ASSERT_REFUSED(read_columns("1", wide), "columns=\"1\"");
   ASSERT_REFUSED(read_columns("1 2", "t,F\n0,5,1,5\n1,5,2,5\n"), "load.csv:2: this line has 4 columns");
   ASSERT_REFUSED(read_columns("1 2", "0 1 2\n1   3\n"), "load.csv:2: this line has 2 columns");
+  ASSERT_REFUSED(read_columns("2 3", "1,0,0,a;b\n2,1,1\n3,2,2\n"), "load.csv:1: ");
   ASSERT_REFUSED(read_columns("2 3", "1,x,y\n2,0,0\n3,1,1\n"), "load.csv:1: 'x' is not a number");
   ASSERT_REFUSED(read_columns("", "0\t500\n1\t1,000\n"), "load.csv:2: this comma may be a decimal sign or may group");
   ASSERT_REFUSED(read_body("<Parameters><Table name='f' times='0 1' values='0 1' columns='1 2'/></Parameters>", NULL),
