@@ -51,6 +51,13 @@ static void instances_are_placed_named_and_tied(void) {
   ASSERT_CONTAINS(messages(), "left out are *Step, *Solid Section, *Material, *Elastic\n");
   ASSERT_CONTAINS(messages(), "such as this *Tie join are merged");
   assert_assembly(mesh);
+  mesh = edited(DECKS "assembly.inp", "*Assembly", "*Part, name=Spare\n" SQUARE CELL "*End Part\n*Assembly");
+  ASSERT_CONTAINS(messages(), "*Solid Section, *Part Spare (it has no instance), *Material");
+  assert_assembly(mesh);
+  mesh = deck_of("*Part, name=Alone\n" SQUARE CELL);
+  CU_ASSERT_STRING_EQUAL(messages(), "");
+  assert_sound(mesh, 1, 4);
+  mesh_destroy(mesh);
 }
 
 static Mesh *retyped(int (*change_case)(int), const char *mark, const char *line_end, bool wide) {

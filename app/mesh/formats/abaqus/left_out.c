@@ -35,7 +35,6 @@ static void list_once(List *list, const char *before, const char *item, const ch
   text_add(&list->text, after);
 }
 
-// Parts that have no instance are not read, so their cards are listed too.
 static void list_cards(List *list, const DeckText *text) {
   for (int c = 0; c < text->card_count; c++)
     if (card_is(&text->cards[c], "step")) list_once(list, "*", text->cards[c].spelling, "");

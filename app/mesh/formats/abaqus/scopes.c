@@ -123,8 +123,7 @@ static bool define_parts_and_types(Deck *deck) {
   for (int c = 0; c < text->card_count; c++) {
     Card *card = &text->cards[c];
     text->where = card->where;
-    card->used =
-        is_among(card, " heading preprint part endpart assembly endassembly instance endinstance userelement ");
+    card->used = is_among(card, " heading preprint endpart assembly endassembly instance endinstance userelement ");
     instances |= card_is(card, "instance");
     if (card_is(card, "userelement"))
       deck_define(deck, USER_TYPE, NULL, card_required(text, card, "type"))->card = card;
@@ -140,10 +139,18 @@ static void read_instance(Deck *deck, Card *card) {
   const char *name = card_required(&deck->text, card, "name"), *part_name = card_required(&deck->text, card, "part");
   const Named *part = deck_find(deck, PART, NULL, part_name);
   deck->text.where = card->where;
-  if (part)
-    read_scope(deck, name, part->card, card);
-  else
+  if (!part) {
     deck_fail(&deck->text, "there is no part '%.80s'; define it, or correct the name", part_name);
+    return;
+  }
+  deck->text.cards[part->card - deck->text.cards].used = true;
+  read_scope(deck, name, part->card, card);
+}
+
+// So that the note of what is left out names the part, and not its cards.
+static void pass_over_part(DeckText *text, Card *part) {
+  part->spelling = pool_format(&text->pool, "Part %s (it has no instance)", card_option(part, "name"));
+  for (Card *card = part + 1, *end = end_of_scope(text, part); card < end; card++) card->used = true;
 }
 
 void abaqus_read_cards(Deck *deck) {
@@ -152,7 +159,11 @@ void abaqus_read_cards(Deck *deck) {
   for (int c = 0; c < text->card_count && !text->failed; c++) {
     Card *card = &text->cards[c];
     if (card_is(card, "instance")) read_instance(deck, card);
-    if (card_is(card, "part") && !instances) read_scope(deck, card_option(card, "name"), card, NULL);
+    if (!card_is(card, "part") || instances) continue;
+    card->used = true;
+    read_scope(deck, card_option(card, "name"), card, NULL);
   }
+  for (int c = 0; c < text->card_count && !text->failed; c++)
+    if (card_is(&text->cards[c], "part") && !text->cards[c].used) pass_over_part(text, &text->cards[c]);
   if (text->card_count > 0 && !text->failed) read_scope(deck, "", NULL, NULL);
 }
