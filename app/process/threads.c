@@ -27,16 +27,17 @@ static bool is_set(const char *variable) {
   return value && *value;
 }
 
-static void call_setter(void *program, const char *name) {
+static bool call_setter(void *program, const char *name) {
   void (*set_threads)(int);
   *(void **)&set_threads = name ? dlsym(program, name) : NULL;
   if (set_threads) set_threads(1);
+  return set_threads != NULL;
 }
 
+// The variable is only a last resort: newer PETSc would pass it to the setter again, which restarts the threads.
 static void limit(void *program, const ThreadedLibrary *library) {
   int (*stop_threads)(void);
-  setenv(library->variable, "1", 1);
-  call_setter(program, library->setter);
+  if (!call_setter(program, library->setter)) setenv(library->variable, "1", 1);
   *(void **)&stop_threads = library->stopper ? dlsym(program, library->stopper) : NULL;
   if (stop_threads) stop_threads();
 }
