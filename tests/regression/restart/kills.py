@@ -34,7 +34,7 @@ def kill(words, name, ranks, rows, delay):
         time.sleep(delay)
         job.signal_ranks(signal.SIGKILL)
         status, errors = job.finish()
-    assert status in (0, -signal.SIGKILL, 128 + signal.SIGKILL), errors
+    assert status in (0, -signal.SIGKILL, 128 + signal.SIGKILL, signal.SIGKILL), errors  # the last is MPICH's
     return job.rows() if status else None
 
 
