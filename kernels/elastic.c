@@ -19,8 +19,9 @@ const InputType elastic_input_type = {
              .help = "Linear cells lock as it nears 0.5."},
             {"formulation", PARAMETER_CHOICE,
              .choices = (const char *const[]){"plane_stress", "plane_strain", "axisymmetric", NULL},
-             .help = "Required in 2D. Plane results are per unit thickness; axisymmetric ones are for the full turn "
-                     "about the y axis."},
+             .help = "Required in 2D. Axisymmetric results are for the full turn about the y axis."},
+            {"thickness", PARAMETER_REAL, ABOVE(0), .dimension = "length",
+             .help = "Of a plane problem. If left out, forces and energies are per unit thickness."},
             {"split", PARAMETER_CHOICE, .fallback = "none", .choices = energy_split_names,
              .help = "Which part of the energy drives and suffers damage. With none, compression cracks too. "
                      "no_tension suits concrete and rock; star_convex needs a compressive_strength in Damage."},

@@ -8,7 +8,10 @@ static const double LAG_LIMIT = 0.03, LAG_TOLERATED = 0.01, LEAST_LEFT = 1e-3;
 static const double REDUCTION = 1e-2;
 // The displacement is solved for again while the forces make up more than this share of the residual.
 static const double FORCE_SHARE = 0.9;
-enum { MAX_LAGGED_SOLVES = 3 };
+// And while contacts open or close, unless the forces are under this share: a wrong contact gives a wrong stress.
+static const double CONTACT_SHARE = 1e-2;
+enum { MAX_LAGGED_SOLVES = 3, MAX_CONTACT_SOLVES = 100 };
+enum { NEEDED_NEXT = WANT_RESIDUALS | WANT_DAMAGE_HESSIAN };
 
 // The change of damage over which the stiffness changes in proportion. A steep degradation loses most of it early.
 static double damage_scale(const Problem *problem, double damage) {
@@ -40,13 +43,17 @@ static PetscErrorCode solve_lagged(Solver *solver, bool may_lag) {
   const SolveReport *report = &solver->report;
   bool changed;
   PetscCall(catch_up(problem, may_lag ? LAG_LIMIT : 0, may_lag ? LAG_TOLERATED : 0, &changed));
-  if (changed || solver->lagged_version != problem->stiffness_version || problem->stiffness_version == 0) {
+  if (problem->has_contacts) PetscCall(problem_seat(problem));
+  if (changed || problem->contacts_changed || solver->lagged_version != problem->stiffness_version ||
+      problem->stiffness_version == 0) {
     PetscCall(problem_evaluate_lagged_stiffness(problem));
     PetscCall(displacement_prepare(solver));
     solver->lagged_version = report->reason == SOLVE_RUNNING ? problem->stiffness_version : 0;
   }
   if (report->reason == SOLVE_RUNNING) PetscCall(displacement_find_step(solver, REDUCTION));
-  return report->reason == SOLVE_RUNNING ? problem_move_displacement(problem, -1, solver->displacement_step) : 0;
+  if (report->reason != SOLVE_RUNNING) return 0;
+  return problem->has_contacts ? displacement_search_line(solver, NEEDED_NEXT)
+                               : problem_move_displacement(problem, -1, solver->displacement_step);
 }
 
 PetscErrorCode equilibrium_approach(Solver *solver) {
@@ -54,14 +61,17 @@ PetscErrorCode equilibrium_approach(Solver *solver) {
   // One step is always taken: the damage step counts on the force being taken up, however small, and would stall if it
   // were left.
   if (!problem->linear_elasticity) return displacement_minimize(solver, REDUCTION, 1);
-  for (int i = 0; i <= MAX_LAGGED_SOLVES && solver->report.reason == SOLVE_RUNNING; i++) {
+  for (int lagged = 0, of_contacts = 0; lagged <= MAX_LAGGED_SOLVES && solver->report.reason == SOLVE_RUNNING;) {
     double force_norm;
-    PetscCall(solve_lagged(solver, i < MAX_LAGGED_SOLVES));
-    PetscCall(problem_evaluate(problem, WANT_RESIDUALS | WANT_DAMAGE_HESSIAN));
+    PetscCall(solve_lagged(solver, lagged < MAX_LAGGED_SOLVES));
+    PetscCall(problem_evaluate(problem, NEEDED_NEXT));
     PetscCall(convergence_measure(solver));
     PetscCall(convergence_force_norm(solver, &force_norm));
-    if (solver->report.residual <= solver->settings.tolerance || force_norm <= FORCE_SHARE * solver->report.residual)
+    const double residual = solver->report.residual;
+    const bool unsettled = problem->contacts_changed && of_contacts++ < MAX_CONTACT_SOLVES;
+    if (residual <= solver->settings.tolerance || force_norm <= (unsettled ? CONTACT_SHARE : FORCE_SHARE) * residual)
       break;
+    lagged += !unsettled;
   }
   return 0;
 }

@@ -75,14 +75,26 @@ PetscErrorCode problem_evaluate_convex_hessian(Problem *problem) {
   return evaluate_specially(problem, WANT_DAMAGE_HESSIAN | WANT_CONVEXIFIED);
 }
 
+PetscErrorCode problem_seat(Problem *problem) {
+  bool moved = false;
+  PetscCall(problem_evaluate(problem, WANT_ENERGY | WANT_FORCE_RESIDUAL));
+  PetscCall(problem->operations->seat(problem, &moved));
+  if (moved) problem_displacement_moved(problem);
+  return problem_evaluate(problem, WANT_ENERGY | WANT_FORCE_RESIDUAL);
+}
+
 PetscErrorCode problem_move_displacement(Problem *problem, double length, Vec step) {
   problem_displacement_moved(problem);
   PetscCall(VecPointwiseMult(step, step, problem->movable));
   return VecAXPY(problem->displacement, length, step);
 }
 
+bool problem_is_linear(const Problem *problem) {
+  return problem->linear_elasticity && !problem->has_contacts;
+}
+
 void problem_displacement_moved(Problem *problem) {
-  problem->current &= problem->linear_elasticity ? WANT_STIFFNESS : 0;
+  problem->current &= problem_is_linear(problem) ? WANT_STIFFNESS : 0;
 }
 
 void problem_damage_moved(Problem *problem) {
@@ -137,9 +149,9 @@ PetscErrorCode problem_roll_back(Problem *problem) {
 }
 
 double energy_total(Energy energy) {
-  return energy.elastic + energy.dissipated + energy.loads;
+  return energy.elastic + energy.dissipated + energy.loads + energy.contacts;
 }
 
 double energy_noise(Energy energy) {
-  return 1e-13 * (energy.elastic + energy.dissipated + fabs(energy.loads));
+  return 1e-13 * (energy.elastic + energy.dissipated + fabs(energy.loads) + energy.contacts);
 }

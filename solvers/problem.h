@@ -18,7 +18,8 @@ typedef enum {
 
 typedef struct {
   double elastic, dissipated;
-  double loads; // the potential of the applied forces and pressures
+  double loads;    // the potential of the applied forces and pressures
+  double contacts; // what the stiff springs that stand for them store
 } Energy;
 
 typedef struct Problem Problem;
@@ -30,13 +31,17 @@ typedef struct {
   PetscErrorCode (*set_load)(Problem *problem, double time, bool *valid);
   // Keeps what set_load computed besides; may be NULL.
   PetscErrorCode (*commit)(Problem *problem);
+  // Moves a body that its contacts do not yet hold, rigidly, until they do. The present displacement has been
+  // evaluated. Needed only with contacts.
+  PetscErrorCode (*seat)(Problem *problem, bool *moved);
 } ProblemOperations;
 
 struct Problem {
   const ProblemOperations *operations;
   void *context;
   MPI_Comm comm;
-  bool linear_elasticity; // the stiffness does not depend on the displacement
+  bool linear_elasticity; // the stiffness does not depend on the displacement, but for contacts
+  bool has_contacts;      // which add to the stiffness where they are closed
   bool quadratic_damage;  // the damage Hessian does not depend on the damage, and is positive semidefinite
   double steepness;       // the most that the stiffness falls, as a share, for a unit of damage at its onset
 
@@ -53,10 +58,12 @@ struct Problem {
   Vec loaded_displacement; // the displacement as set_load left it
 
   // The results of evaluate. A prescribed displacement has no residual, no coupling, and only a diagonal stiffness.
+  // A rigid motion that nothing holds has a spring in the stiffness alone.
   Energy energy;
   Vec force_residual, damage_residual;
   Mat stiffness, coupling, damage_hessian; // the paper's A, B and C
   long stiffness_version;                  // counts its evaluations
+  bool contacts_changed; // others are closed, in the state last evaluated, than when the stiffness was
   // If the first is not NULL, only those columns of the coupling are wanted. The second flags the rows that then hold.
   const unsigned char *coupling_columns;
   unsigned char *coupling_rows;
@@ -75,6 +82,9 @@ struct Problem {
 PetscErrorCode problem_create_vectors(Problem *problem);
 PetscErrorCode problem_release(Problem *problem);
 
+// Whether the force is linear in the displacement. Not collective.
+bool problem_is_linear(const Problem *problem);
+
 // Evaluates whatever is wanted and not current.
 PetscErrorCode problem_evaluate(Problem *problem, unsigned wanted);
 // The coupling's flagged columns only, the stiffness at the lagged damage, and a damage Hessian that is positive
@@ -82,6 +92,9 @@ PetscErrorCode problem_evaluate(Problem *problem, unsigned wanted);
 PetscErrorCode problem_evaluate_coupling_of(Problem *problem, const unsigned char *columns);
 PetscErrorCode problem_evaluate_lagged_stiffness(Problem *problem);
 PetscErrorCode problem_evaluate_convex_hessian(Problem *problem);
+
+// Evaluates the energy and the force residual, once the contacts hold the body against its loads.
+PetscErrorCode problem_seat(Problem *problem);
 
 // Adds length * step to the movable displacements. Multigrid leaves small errors in the others.
 PetscErrorCode problem_move_displacement(Problem *problem, double length, Vec step);

@@ -51,6 +51,8 @@ PetscErrorCode displacement_minimize(Solver *solver, double reduction, int least
 // Prepares the elastic solver with the stiffness as it stands, and solves with that for displacement_step.
 PetscErrorCode displacement_prepare(Solver *solver);
 PetscErrorCode displacement_find_step(Solver *solver, double reduction);
+// Goes along that step from a state whose energy has been evaluated. `wanted` is evaluated along with the first trial.
+PetscErrorCode displacement_search_line(const Solver *solver, unsigned wanted);
 
 // Finds the damage that minimises the energy, to the same accuracy. Leaves the state as it was.
 PetscErrorCode damage_minimize(Solver *solver, double reduction);

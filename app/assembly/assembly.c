@@ -1,6 +1,8 @@
 #include "app/assembly/assembly.h"
 
-#include "app/conditions/supports.h"
+#include "app/assembly/seating.h"
+#include "app/conditions/free_motions.h"
+#include "app/domain/thickness.h"
 #include "app/support/memory.h"
 #include "kernels/thermal.h"
 
@@ -8,9 +10,10 @@ static void copy_temperature(const Assembly *a, const double *from, double *to) 
   if (to) memcpy(to, from, (size_t)a->domain.subdomain->node_count * sizeof(double));
 }
 
-static void evaluate_mechanical_loads(const Assembly *a, double time) {
+static void evaluate_mechanical_loads(Assembly *a, double time) {
   const double *pressure = a->conditions.crack_pressure;
   conditions_evaluate_mechanical(&a->conditions, time);
+  free_motions_update(&a->loose_pieces, time);
   for (Batch *batch = a->batches.batches; pressure && batch < a->batches.batches + a->batches.count; batch++)
     for (int l = 0; l < LANES; l++) batch->crack_pressure[l] = pressure[batch->cells[l]];
 }
@@ -57,6 +60,14 @@ static PetscErrorCode commit(Problem *problem) {
   Assembly *a = problem->context;
   copy_temperature(a, a->fields.temperature, a->committed_temperature);
   return 0;
+}
+
+static PetscErrorCode seat(Problem *problem, bool *moved) {
+  const Assembly *a = problem->context;
+  PetscScalar *displacements;
+  PetscCall(VecGetArray(problem->displacement, &displacements));
+  *moved = seating_settle(&a->loose_pieces, &a->fields, displacements);
+  return VecRestoreArray(problem->displacement, &displacements);
 }
 
 PetscErrorCode assembly_check_loads(Assembly *a, double time) {
@@ -114,13 +125,15 @@ static PetscErrorCode attach_rigid_motions(Assembly *a) {
 
 // The scales come in the two arrays that later take the residuals.
 static PetscErrorCode create_problem(Assembly *a, LinearMethod linear) {
-  static const ProblemOperations operations = {assembly_evaluate, set_load, commit};
+  static const ProblemOperations operations = {
+      .evaluate = assembly_evaluate, .set_load = set_load, .commit = commit, .seat = seat};
   const Subdomain *s = a->domain.subdomain;
   Problem *problem = &a->problem;
   int simple[2] = {a->batches.linear_elasticity, a->batches.quadratic_damage};
   PetscCallMPI(MPI_Allreduce(MPI_IN_PLACE, simple, 2, MPI_INT, MPI_MIN, s->comm));
   *problem = (Problem){&operations, a, .linear_elasticity = simple[0], .quadratic_damage = simple[1]};
   PetscCallMPI(MPI_Allreduce(&a->batches.steepness, &problem->steepness, 1, MPI_DOUBLE, MPI_MAX, s->comm));
+  problem->has_contacts = a->conditions.has_contacts;
   problem->node_numbers = s->mesh_numbers;
   PetscCall(pattern_create_matrix(&a->pattern, s->dimension, s->dimension, &problem->stiffness));
   PetscCall(pattern_create_matrix(&a->pattern, s->dimension, 1, &problem->coupling));
@@ -156,6 +169,7 @@ PetscErrorCode assembly_create(const Domain *domain, const InputItem *root, Line
   *a = (Assembly){.domain = *domain};
   domain = &a->domain;
   a->domain.formulation = materials_formulation(domain, kernels);
+  a->domain.thickness = thickness_from_input(domain, kernels);
   allocate_arrays(a, input_first(kernels, &thermal_strain_input_type) ||
                          input_first(kernels, &heat_conduction_input_type));
   pattern_create(domain->subdomain, &a->pattern);
@@ -163,8 +177,8 @@ PetscErrorCode assembly_create(const Domain *domain, const InputItem *root, Line
   const bool has_batches = domain_is_valid(domain);
   if (has_batches) batches_create(domain, &a->pattern, &a->materials, &a->batches, a->force, a->damage_residual);
   PetscCall(conditions_create(domain, &a->materials, root, &a->conditions));
-  if (domain_is_valid(domain))
-    PetscCall(supports_check(&a->conditions, input_location(input_single(root, &conditions_input_type), NULL)));
+  const Location supports = input_location(input_single(root, &conditions_input_type), NULL);
+  if (domain_is_valid(domain)) PetscCall(loose_pieces_create(&a->conditions, supports, &a->loose_pieces));
   PetscCall(thermal_strain_create(domain, kernels, &a->thermal_strain));
   PetscCall(heat_create(&a->pattern, &a->conditions, kernels, linear, &a->heat));
   if (!has_batches) return 0;
@@ -180,6 +194,8 @@ PetscErrorCode assembly_destroy(Assembly *a) {
   PetscCall(heat_destroy(&a->heat));
   PetscCall(problem_release(&a->problem));
   thermal_strain_destroy(a->thermal_strain);
+  loose_pieces_destroy(&a->loose_pieces);
+  free(a->stiffness_contacts.items);
   conditions_destroy(&a->conditions);
   materials_destroy(&a->materials);
   batches_destroy(&a->batches);

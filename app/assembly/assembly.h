@@ -5,6 +5,7 @@
 #include "app/assembly/heat.h"
 #include "app/assembly/integrator.h"
 #include "app/assembly/thermal_strain.h"
+#include "app/conditions/loose_pieces.h"
 
 typedef struct {
   Problem problem;
@@ -13,6 +14,7 @@ typedef struct {
   Pattern pattern;
   Batches batches;
   Conditions conditions;
+  LoosePieces loose_pieces;
   Heat *heat;
   ThermalStrain *thermal_strain;
 
@@ -22,8 +24,9 @@ typedef struct {
   double *damage_residual, *committed_temperature;
   unsigned char *breakable, *began_broken;
 
-  // A linear stiffness is reassembled only in the rows round damage that has changed.
+  // A linear stiffness is reassembled only in the rows round damage or contacts that have changed.
   double *stiffness_damage;
+  ContactPoints stiffness_contacts;
   unsigned char *changed_nodes, *stiffness_rows, *coupling_rows;
   int held_count, *held_nodes; // owned nodes at or next to a prescribed displacement
 } Assembly;

@@ -1,5 +1,6 @@
 // One pass over the batches, from the solver's vectors to its energy, residuals and matrices.
-#include "app/assembly/assembly.h"
+#include "app/assembly/contact_terms.h"
+#include "app/conditions/free_motions.h"
 
 static PetscErrorCode read_field(const Subdomain *s, Vec vector, int width, double *field) {
   const PetscScalar *values;
@@ -35,7 +36,7 @@ static void flag_neighbours(const Assembly *a, unsigned char *rows) {
 }
 
 // Whole rows are redone, not corrected, so that the matrix does not depend on its history.
-static void choose_stiffness_rows(const Assembly *a) {
+static void choose_stiffness_rows(Assembly *a) {
   const int count = a->domain.subdomain->node_count;
   const bool split = !a->problem.linear_elasticity; // which counts only in damaged cells
   const double *damage = a->fields.damage;
@@ -43,6 +44,8 @@ static void choose_stiffness_rows(const Assembly *a) {
     a->changed_nodes[i] = damage[i] != a->stiffness_damage[i] || (split && damage[i] != 0);
   memcpy(a->stiffness_damage, a->fields.damage, (size_t)count * sizeof(double));
   flag_neighbours(a, a->stiffness_rows);
+  if (a->problem.contacts_changed) contact_terms_renew(a);
+  a->problem.contacts_changed = false;
 }
 
 // Every ghost's column counts as wanted, which spares a message.
@@ -82,7 +85,7 @@ static void hold_matrix(const Assembly *a, const MatrixValues *values) {
       }
 }
 
-static PetscErrorCode open_matrices(const Assembly *a, unsigned wanted, Integrals *in) {
+static PetscErrorCode open_matrices(Assembly *a, unsigned wanted, Integrals *in) {
   if (wanted & WANT_STIFFNESS) {
     choose_stiffness_rows(a);
     PetscCall(pattern_open_matrix(&a->pattern, a->problem.stiffness, &in->stiffness));
@@ -102,6 +105,7 @@ static PetscErrorCode open_matrices(const Assembly *a, unsigned wanted, Integral
 
 static PetscErrorCode close_matrices(const Assembly *a, unsigned wanted, Integrals *in) {
   if (wanted & WANT_STIFFNESS) {
+    contact_terms_add_stiffness(a, &in->stiffness);
     hold_matrix(a, &in->stiffness);
     PetscCall(pattern_close_matrix(a->problem.stiffness, &in->stiffness));
   }
@@ -119,9 +123,11 @@ static PetscErrorCode write_force_residual(const Assembly *a) {
   PetscCall(VecGetArrayWrite(a->problem.force_residual, &residual));
   for (int i = 0; i < size; i++) residual[i] = a->force[i];
   for (int i = 0; a->conditions.forces && i < size; i++) residual[i] -= a->conditions.forces[i];
+  contact_terms_add_residual(a, residual);
   for (const int *node = a->held_nodes; node < a->held_nodes + a->held_count; node++)
     for (int axis = 0; axis < s->dimension; axis++)
       if (a->conditions.fixed[axis][*node]) residual[s->dimension * *node + axis] = 0;
+  free_motions_relieve(&a->loose_pieces, residual);
   return VecRestoreArrayWrite(a->problem.force_residual, &residual);
 }
 
@@ -134,7 +140,7 @@ static PetscErrorCode write_damage_residual(const Assembly *a) {
 
 static PetscErrorCode write_energy(Assembly *a, const Integrals *in) {
   const Subdomain *s = a->domain.subdomain;
-  double sums[3] = {0};
+  double sums[4] = {[3] = contact_terms_energy(a)};
   for (int l = 0; l < LANES; l++) {
     sums[0] += in->elastic_energy[l];
     sums[1] += in->dissipated_energy[l];
@@ -142,8 +148,8 @@ static PetscErrorCode write_energy(Assembly *a, const Integrals *in) {
   }
   for (int i = 0; a->conditions.forces && i < s->dimension * s->owned_count; i++)
     sums[2] -= a->conditions.forces[i] * a->fields.displacement[i];
-  PetscCallMPI(MPI_Allreduce(MPI_IN_PLACE, sums, 3, MPI_DOUBLE, MPI_SUM, s->comm));
-  a->problem.energy = (Energy){sums[0], sums[1], sums[2]};
+  PetscCallMPI(MPI_Allreduce(MPI_IN_PLACE, sums, 4, MPI_DOUBLE, MPI_SUM, s->comm));
+  a->problem.energy = (Energy){.elastic = sums[0], .dissipated = sums[1], .loads = sums[2], .contacts = sums[3]};
   return 0;
 }
 
@@ -153,6 +159,8 @@ PetscErrorCode assembly_evaluate(Problem *problem, unsigned wanted) {
   Integrals in = start_integrals(a);
   PetscCall(read_field(s, problem->displacement, s->dimension, a->fields.displacement));
   PetscCall(read_field(s, problem->damage, 1, a->fields.damage));
+  free_motions_centre(&a->loose_pieces, a->fields.displacement);
+  problem->contacts_changed = contact_terms_have_changed(a);
   if (wanted & WANT_FORCE_RESIDUAL) memset(a->force, 0, (size_t)s->dimension * s->node_count * sizeof(double));
   if (wanted & WANT_DAMAGE_RESIDUAL) memset(a->damage_residual, 0, (size_t)s->node_count * sizeof(double));
   PetscCall(open_matrices(a, wanted, &in));

@@ -4,12 +4,16 @@
 
 static PetscErrorCode select_place(Condition *c) {
   if (c->type->place == ON_NODES) return domain_select_nodes(c->domain, c->item, &c->nodes);
-  if (c->type->place == ON_SIDES) return domain_select_sides(c->domain, c->item, &c->region);
-  return c->type->place == ON_CELLS ? domain_select_cells(c->domain, c->item, &c->region) : 0;
+  if (c->type->place == ON_CELLS) return domain_select_cells(c->domain, c->item, &c->region);
+  if (c->type->place != ON_SIDES) return 0;
+  PetscCall(domain_select_sides(c->domain, c->item, &c->region));
+  c->nodes = domain_nodes_of_cells(c->domain, &c->region);
+  return 0;
 }
 
 static void make_room_for(Conditions *all, const Condition *c) {
   const Subdomain *s = all->domain->subdomain;
+  all->has_contacts |= c->type->add_contacts != NULL;
   if (c->type->add_forces && !all->forces) all->forces = NEW(double, s->dimension * s->node_count);
   if (c->type->add_crack_pressure && !all->crack_pressure) all->crack_pressure = NEW(double, s->cell_count);
   for (int v = 0; v < VARIABLE_COUNT; v++) {
@@ -25,7 +29,12 @@ static PetscErrorCode add_block(Conditions *all, const Materials *materials, con
     if (!type) continue;
     all->items = RESIZE(Condition, all->items, all->count + 1);
     Condition *c = &all->items[all->count++];
-    *c = (Condition){.type = type, .item = item, .domain = all->domain, .materials = materials, .fixed = all->fixed};
+    *c = (Condition){.type = type,
+                     .item = item,
+                     .domain = all->domain,
+                     .materials = materials,
+                     .fixed = all->fixed,
+                     .index = all->count - 1};
     PetscCall(select_place(c));
     if (type->set_up) PetscCall(type->set_up(c));
     make_room_for(all, c);
@@ -89,7 +98,18 @@ static void prescribe(const Conditions *all, Variable variable, double time) {
   free((void *)own);
 }
 
-void conditions_evaluate_mechanical(const Conditions *all, double time) {
+static void place_contacts(Conditions *all, double time) {
+  all->contacts.count = 0;
+  for (Condition *c = all->items; c < all->items + all->count; c++) {
+    const int before = all->contacts.count;
+    if (c->type->add_contacts) c->type->add_contacts(c, time, &all->contacts);
+    c->contacts = (ContactPoints){.count = all->contacts.count - before};
+  }
+  for (int i = 0, first = 0; i < all->count; first += all->items[i++].contacts.count)
+    if (all->items[i].contacts.count > 0) all->items[i].contacts.items = all->contacts.items + first;
+}
+
+void conditions_evaluate_mechanical(Conditions *all, double time) {
   const Subdomain *s = all->domain->subdomain;
   for (Variable v = DISP_X; v <= DAMAGE; v++) prescribe(all, v, time);
   if (all->forces) memset(all->forces, 0, (size_t)s->dimension * s->node_count * sizeof(double));
@@ -98,6 +118,7 @@ void conditions_evaluate_mechanical(const Conditions *all, double time) {
     if (c->type->add_forces) c->type->add_forces(c, time, all->forces);
     if (c->type->add_crack_pressure) c->type->add_crack_pressure(c, time, all->crack_pressure);
   }
+  place_contacts(all, time);
 }
 
 void conditions_evaluate_thermal(const Conditions *all, double time, HeatLoads loads) {
@@ -124,6 +145,7 @@ void conditions_destroy(Conditions *all) {
     free(all->values[v]);
   }
   free(all->items);
+  free(all->contacts.items);
   free(all->forces);
   free(all->crack_pressure);
 }

@@ -12,6 +12,8 @@ typedef struct {
   double *values[VARIABLE_COUNT]; // where fixed; NULL if no condition prescribes that variable
   double *forces;                 // [node][axis], complete on owned nodes; NULL if no force is applied
   double *crack_pressure;         // [cell]; NULL if there is none
+  bool has_contacts;              // on any rank
+  ContactPoints contacts;
 } Conditions;
 
 // NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a declared name
@@ -22,7 +24,7 @@ PetscErrorCode conditions_create(const Domain *domain, const Materials *material
                                  Conditions *all);
 
 // Each adds an error if a value is not valid, or if two conditions prescribe different values at a node.
-void conditions_evaluate_mechanical(const Conditions *all, double time);
+void conditions_evaluate_mechanical(Conditions *all, double time);
 // Also adds to the heat loads.
 void conditions_evaluate_thermal(const Conditions *all, double time, HeatLoads loads);
 

@@ -2,6 +2,7 @@
 
 #include "app/mesh/mesh_input.h"
 #include "app/support/memory.h"
+#include "app/support/vector3.h"
 
 typedef bool MeshSelection(const Mesh *, const InputItem *, const char *, unsigned char *, Diagnostics *);
 
@@ -9,6 +10,19 @@ bool domain_is_valid(const Domain *domain) {
   int errors = domain->diagnostics->error_count;
   MPI_Allreduce(MPI_IN_PLACE, &errors, 1, MPI_INT, MPI_MAX, domain->subdomain->comm);
   return errors == 0;
+}
+
+void domain_sum(const Domain *domain, void *values, size_t bytes) {
+  MPI_Allreduce(MPI_IN_PLACE, values, (int)(bytes / sizeof(double)), MPI_DOUBLE, MPI_SUM, domain->subdomain->comm);
+}
+
+int domain_rank_with_least(const Domain *domain, double value) {
+  struct {
+    double value;
+    int rank;
+  } least = {.value = value, .rank = domain->subdomain->rank};
+  MPI_Allreduce(MPI_IN_PLACE, &least, 1, MPI_DOUBLE_INT, MPI_MINLOC, domain->subdomain->comm);
+  return least.rank;
 }
 
 static PetscErrorCode select_flags(const Domain *domain, MeshSelection *select, const InputItem *item,
@@ -53,9 +67,30 @@ PetscErrorCode domain_select_nodes(const Domain *domain, const InputItem *item, 
 NodeList domain_nodes_of_cells(const Domain *domain, const Region *region) {
   const Subdomain *s = domain->subdomain;
   unsigned char *flags = NEW(unsigned char, s->node_count);
-  for (int k = 0; k < region->count; k++)
-    for (int a = 0; a < s->stride; a++) flags[subdomain_cell(s, region->cells[k])[a]] = 1;
+  for (int k = 0; k < region->count; k++) {
+    const CellShape *shape = subdomain_shape(s, region->cells[k]);
+    const int count = region->sides ? shape->side_node_count[region->sides[k]] : shape->node_count;
+    for (int a = 0; a < count; a++)
+      flags[subdomain_cell(s, region->cells[k])[region->sides ? shape->side_nodes[region->sides[k]][a] : a]] = 1;
+  }
   return list_nodes(s, flags);
+}
+
+int node_list_find(const NodeList *list, int node) {
+  int low = 0, high = list->count;
+  while (low < high) {
+    const int middle = low + (high - low) / 2;
+    if (list->nodes[middle] < node)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low;
+}
+
+bool node_list_has(const NodeList *list, int node) {
+  const int place = node_list_find(list, node);
+  return place < list->count && list->nodes[place] == node;
 }
 
 static PetscErrorCode select_region(const Domain *domain, MeshSelection *select, const InputItem *item,
@@ -163,6 +198,14 @@ bool domain_read_vector(const Domain *domain, const InputItem *item, const char 
   if (count > 0)
     diagnostics_error(domain->diagnostics, input_location(item, attribute),
                       "%s has %d coordinates but the mesh is %dD; give %d", attribute, count, dimension, dimension);
+  return false;
+}
+
+bool domain_read_direction(const Domain *domain, const InputItem *item, const char *attribute, double direction[3]) {
+  if (!domain_read_vector(domain, item, attribute, direction)) return false;
+  if (vector3_normalise(direction) > 0) return true;
+  diagnostics_error(domain->diagnostics, input_location(item, attribute), "the %s is zero; give a direction",
+                    attribute);
   return false;
 }
 

@@ -11,6 +11,7 @@ typedef struct {
   const Subdomain *subdomain;
   const Mesh *whole; // on rank 0, and during set-up only
   Formulation formulation;
+  double thickness;        // of a plane problem, and else 1; every volume, area and force includes it
   double cells_per_length; // of the finest cells that the mesh will be refined to; 0 if it stays as it is
   Diagnostics *diagnostics;
 } Domain;
@@ -30,11 +31,17 @@ typedef struct {
 
 // Collective: whether no rank has an error.
 bool domain_is_valid(const Domain *domain);
+// Collective: sums an array or struct of doubles over the ranks; and finds the lowest rank with the least value.
+void domain_sum(const Domain *domain, void *values, size_t bytes);
+int domain_rank_with_least(const Domain *domain, double value);
 
 PetscErrorCode domain_select_nodes(const Domain *domain, const InputItem *item, NodeList *list); // by `boundary`
 PetscErrorCode domain_select_sides(const Domain *domain, const InputItem *item, Region *region); // by `boundary`
 PetscErrorCode domain_select_cells(const Domain *domain, const InputItem *item, Region *region); // by `block`
-NodeList domain_nodes_of_cells(const Domain *domain, const Region *region);
+NodeList domain_nodes_of_cells(const Domain *domain, const Region *region);                      // or of its sides
+// How many of the list's nodes are below this one, which is its place if it is there.
+int node_list_find(const NodeList *list, int node);
+bool node_list_has(const NodeList *list, int node);
 void node_list_destroy(NodeList *list);
 void region_destroy(Region *region);
 
@@ -48,6 +55,8 @@ double *domain_material_values(const Domain *domain, const InputItem *const *ite
 
 // A list attribute that holds one point or direction of the mesh's dimension. False if it is absent or wrong.
 bool domain_read_vector(const Domain *domain, const InputItem *item, const char *attribute, double vector[3]);
+// The same, scaled to unit length. Zero is an error.
+bool domain_read_direction(const Domain *domain, const InputItem *item, const char *attribute, double direction[3]);
 
 // Adds an error, and returns false, if the attribute asks for the third axis of a plane mesh.
 bool domain_has_axis(const Domain *domain, const InputItem *item, const char *attribute, int axis);

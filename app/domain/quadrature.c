@@ -37,8 +37,8 @@ static void place_point(const Domain *domain, const ReferenceCell *reference, in
   double position[3];
   find_position(domain->subdomain, q->nodes, q->node_count, &q->shapes[point], position);
   memcpy(q->position[point], position, sizeof position);
-  const double circumference = domain->formulation == AXISYMMETRIC ? 2 * M_PI * position[0] : 1;
-  q->weight[point] = reference->weight * jacobian * circumference;
+  const double breadth = domain->formulation == AXISYMMETRIC ? 2 * M_PI * position[0] : domain->thickness;
+  q->weight[point] = reference->weight * jacobian * breadth;
 }
 
 static const ReferenceCell *start(int type, Quadrature *q) {

@@ -9,7 +9,7 @@ typedef struct {
   int nodes[MAX_CELL_NODES];
   const ShapeFunctions *shapes; // of each point
   double position[MAX_POINTS][3];
-  double weight[MAX_POINTS];                      // with the circumference, in axisymmetry
+  double weight[MAX_POINTS];                      // with the thickness, or the circumference in axisymmetry
   double size;                                    // of a cell: the edge of the square or cube that it is a part of
   double gradient[MAX_POINTS][MAX_CELL_NODES][3]; // cells only
   double normal[MAX_POINTS][3];                   // sides only: outward, of unit length

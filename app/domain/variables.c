@@ -2,7 +2,7 @@
 
 #include <stddef.h>
 
-const char *const variable_names[] = {"disp_x", "disp_y", "disp_z", "damage", "temperature", NULL};
+const char *const variable_names[] = {VARIABLE_NAMES, NULL};
 const char *const axis_names[] = {"x", "y", "z", NULL};
 
 double *fields_variable(const Fields *fields, Variable variable, int *stride) {

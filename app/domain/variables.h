@@ -3,6 +3,7 @@
 
 typedef enum { DISP_X, DISP_Y, DISP_Z, DAMAGE, TEMPERATURE, VARIABLE_COUNT } Variable;
 
+#define VARIABLE_NAMES "disp_x", "disp_y", "disp_z", "damage", "temperature"
 extern const char *const variable_names[VARIABLE_COUNT + 1];
 extern const char *const axis_names[4]; // x, y, z and NULL
 

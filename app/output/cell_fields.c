@@ -1,41 +1,39 @@
 #include "app/output/cell_fields.h"
 
-static const char *const stress_names_2d[] = {"stress_xx", "stress_yy", "stress_zz", "stress_xy", "von_mises"};
-static const char *const stress_names_3d[] = {"stress_xx", "stress_yy", "stress_zz", "stress_xy",
-                                              "stress_yz", "stress_zx", "von_mises"};
+#include "app/assembly/cell_means.h"
 
-NameList cell_fields_names(int dimension) {
-  return dimension == 2 ? (NameList){COMPONENTS_2D + 1, stress_names_2d}
-                        : (NameList){COMPONENTS_3D + 1, stress_names_3d};
+CellFields cell_fields_choose(int dimension, bool with_principal_stress) {
+  static const char *const names[] = {STRESS_MEASURE_NAMES};
+  CellFields fields = {0};
+  for (int measure = 0; measure < STRESS_MEASURE_COUNT; measure++) {
+    if (measure == MAX_PRINCIPAL ? !with_principal_stress : !stress_has_measure(dimension, measure)) continue;
+    fields.measures[fields.count] = measure;
+    fields.names[fields.count++] = names[measure];
+  }
+  return fields;
 }
 
-// Each cell's mean stress, then its von Mises stress, as [variable][cell].
-static void find_stresses(const Assembly *a, int components, double *values) {
+// Of each cell's mean stress, as [variable][cell].
+static void find_values(const CellFields *fields, const Assembly *a, double *values) {
   const size_t cell_count = (size_t)a->domain.subdomain->cell_count;
   for (const Batch *batch = a->batches.batches; batch < a->batches.batches + a->batches.count; batch++) {
-    BatchSamples samples;
-    assembly_sample(a, batch, &samples);
+    CellMeans means;
+    cell_means_find(a, batch, &means);
     for (int l = 0; l < batch->count; l++) {
-      double stress[COMPONENTS_3D] = {0}, volume = 0, deviator = 0;
-      for (int s = 0; s < samples.count; s++) {
-        const double weight = batch_weight(batch, s, l);
-        volume += weight;
-        for (int i = 0; i < COMPONENTS_3D; i++) stress[i] += weight * samples.stress[s][i][l];
-      }
-      for (int i = 0; i < 3; i++)
-        deviator += 0.5 * PetscSqr(stress[i] - stress[(i + 1) % 3]) + 3 * PetscSqr(stress[XY + i]);
-      for (int i = 0; i < components; i++) values[i * cell_count + batch->cells[l]] = stress[i] / volume;
-      values[components * cell_count + batch->cells[l]] = sqrt(deviator) / volume;
+      double stress[COMPONENTS_3D];
+      for (int i = 0; i < COMPONENTS_3D; i++) stress[i] = means.stress[i][l];
+      for (int k = 0; k < fields->count; k++)
+        values[k * cell_count + batch->cells[l]] = stress_measure(stress, fields->measures[k]);
     }
   }
 }
 
-PetscErrorCode cell_fields_gather(const Assembly *a, int cell_count, double *whole) {
+PetscErrorCode cell_fields_gather(const CellFields *fields, const Assembly *a, int cell_count, double *whole) {
   const Subdomain *s = a->domain.subdomain;
-  const size_t count = (size_t)cell_fields_names(s->dimension).count;
+  const size_t count = (size_t)fields->count;
   double *local;
   PetscCall(PetscMalloc1(count * s->cell_count + 1, &local));
-  find_stresses(a, (int)count - 1, local);
+  find_values(fields, a, local);
   for (size_t i = 0; i < count; i++)
     PetscCall(subdomain_gather(s->whole_cells, MPI_DOUBLE, local + i * s->cell_count, whole + i * cell_count));
   return PetscFree(local);

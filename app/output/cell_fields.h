@@ -2,8 +2,13 @@
 #pragma once
 
 #include "app/assembly/assembly.h"
-#include "app/output/layout.h"
+#include "app/postprocessors/stress.h"
 
-NameList cell_fields_names(int dimension);
+typedef struct {
+  int count, measures[STRESS_MEASURE_COUNT];
+  const char *names[STRESS_MEASURE_COUNT];
+} CellFields;
+
+CellFields cell_fields_choose(int dimension, bool with_principal_stress);
 // Collective. Their values in the state last evaluated, as [variable][cell_count] on rank 0.
-PetscErrorCode cell_fields_gather(const Assembly *assembly, int cell_count, double *whole);
+PetscErrorCode cell_fields_gather(const CellFields *fields, const Assembly *assembly, int cell_count, double *whole);

@@ -1,6 +1,5 @@
 #include "app/output/recorder.h"
 
-#include "app/output/cell_fields.h"
 #include "app/support/memory.h"
 
 static ResultsLayout layout_of(const Recorder *r, const Model *model) {
@@ -10,7 +9,7 @@ static ResultsLayout layout_of(const Recorder *r, const Model *model) {
                          .nodal = {r->field_count, r->field_names},
                          .unplotted_count = r->unplotted_count,
                          .unknown_count = r->field_count - r->unplotted_count - r->with_stability_mode,
-                         .element = cell_fields_names(model->subdomain.dimension),
+                         .element = {r->cell_fields.count, r->cell_fields.names},
                          .state = {STATE_COUNT, history_state_names},
                          .resolved_input = input_resolved_text(r->input),
                          .protected_files = input_files(r->input)};
@@ -54,7 +53,9 @@ void recorder_create(Recorder *r, const char *input_path, const Input *input, co
                   .comm = model->subdomain.comm,
                   .rank = model->subdomain.rank,
                   .interval = input_integer(item, "interval"),
-                  .with_stability_mode = input_choice(item, "stability_mode")};
+                  .with_stability_mode = input_choice(item, "stability_mode"),
+                  .cell_fields =
+                      cell_fields_choose(model->subdomain.dimension, input_choice(item, "max_principal_stress"))};
   r->base = outputs_input_base(item, input_path);
   if (r->with_stability_mode && model->settings.stability == STABILITY_OFF)
     diagnostics_error(r->diagnostics, input_location(item, "stability_mode"),
@@ -110,9 +111,9 @@ typedef ResultsStatus StepWriter(Results *results, const ResultsStep *step, Diag
 static PetscErrorCode write_step(Recorder *r, const Model *model, StepWriter *writer, bool with_stresses) {
   ResultsStep step = step_of(r);
   if (with_stresses) {
-    const size_t count = (size_t)cell_fields_names(model->subdomain.dimension).count;
+    const size_t count = (size_t)r->cell_fields.count;
     PetscCall(PetscMalloc1(count * r->cell_count + 1, &step.element));
-    PetscCall(cell_fields_gather(&model->assembly, r->cell_count, step.element));
+    PetscCall(cell_fields_gather(&r->cell_fields, &model->assembly, r->cell_count, step.element));
   }
   if (r->rank == 0) r->status = writer(r->results, &step, r->diagnostics);
   share_status(r);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/model/nodal_fields.h"
+#include "app/output/cell_fields.h"
 #include "app/output/history.h"
 #include "app/output/outputs_input.h"
 #include "app/output/results.h"
@@ -17,6 +18,7 @@ typedef struct {
   char *base;
   int interval;
   bool with_stability_mode;
+  CellFields cell_fields;
   int field_count, unplotted_count;
   const char *field_names[MAX_NODAL_FIELDS];
   int node_count, cell_count; // of the whole mesh, on rank 0

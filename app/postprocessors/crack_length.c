@@ -9,7 +9,7 @@ static double measure(const Assembly *a, const Postprocessor *p) {
       for (int l = 0; l < batch->count; l++)
         sum += p->weights[batch->cells[l]] * batch_weight(batch, s, l) * samples.crack_surface[s][l];
   }
-  return sum;
+  return sum / a->domain.thickness;
 }
 
 const PostprocessorType crack_length_type = {

@@ -101,7 +101,7 @@ static double measure(const Assembly *a, const Postprocessor *p) {
       }
     }
   }
-  return sum;
+  return sum / a->domain.thickness;
 }
 
 const PostprocessorType j_integral_type = {

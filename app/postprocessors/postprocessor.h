@@ -9,7 +9,7 @@ typedef struct {
   InputType input;
   // Collective; adds errors for bad input. May be NULL.
   PetscErrorCode (*set_up)(const Assembly *assembly, Postprocessor *p);
-  // This rank's share of the value, in the state last evaluated. The shares are summed.
+  // This rank's share of the value, in the state last evaluated. All ranks call it together, and the shares are summed.
   double (*measure)(const Assembly *assembly, const Postprocessor *p);
 } PostprocessorType;
 
@@ -20,7 +20,7 @@ struct Postprocessor {
   NodeList list;
   Region region;
   double *weights;
-  double direction[3];
+  double point[3], direction[3];
 };
 
 // clang-format off
@@ -30,3 +30,7 @@ struct Postprocessor {
 
 // A set_up for sums over `block`: each cell's weight is 1 if this rank counts it, and else 0.
 PetscErrorCode postprocessor_weigh_cells(const Assembly *assembly, Postprocessor *p);
+
+// Collective. Reads a point into the postprocessor's. On one rank, adds the nodes of the cell round it to the list, and
+// their shape functions times a factor to the weights. False after an error.
+bool postprocessor_weigh_point(const Assembly *assembly, Postprocessor *p, const char *attribute, double factor);

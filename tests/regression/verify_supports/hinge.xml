@@ -10,5 +10,6 @@
     <Dirichlet variable="disp_x" boundary="hinge" value="0"/>
     <Dirichlet variable="disp_y" boundary="hinge" value="0"/>
     <Dirichlet variable="disp_z" boundary="hinge" value="0"/>
+    <Force boundary="right" z="1"/>
   </BCs>
 </Simulation>

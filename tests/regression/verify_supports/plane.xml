@@ -9,5 +9,6 @@
   <BCs>
     <Dirichlet name="first" variable="disp_x" boundary="pin" value="0"/>
     <Dirichlet name="second" variable="disp_y" boundary="pin" value="0"/>
+    <Force boundary="right" y="1"/>
   </BCs>
 </Simulation>
