@@ -49,3 +49,18 @@ PetscErrorCode recovery_resume(const Stepping *s) {
   PetscCallMPI(MPI_Bcast(changed_time, 1, MPI_DOUBLE, 0, source->comm));
   return 0;
 }
+
+PetscErrorCode recovery_restore_mesh(const Adaptivity *adaptivity, const char *input_path, bool *stored) {
+  ModelSource *source = adaptivity->source;
+  char *base = outputs_input_base(input_single(source->root, &outputs_input_type), input_path);
+  int status =
+      source->bisection ? (int)results_recover_mesh(base, source->bisection, source->diagnostics) : RESULTS_REFUSED;
+  free(base);
+  if (status == RESULTS_OK && !adaptivity_export(adaptivity)) {
+    mesh_destroy(source->mesh);
+    source->mesh = NULL;
+  }
+  PetscCallMPI(MPI_Bcast(&status, 1, MPI_INT, 0, source->comm));
+  *stored = status != RESULTS_NOTHING_TO_RECOVER;
+  return 0;
+}

@@ -11,6 +11,7 @@
 #include "app/review/crack_growth.h"
 #include "app/review/peak.h"
 #include "app/review/review.h"
+#include "app/stepping/adaptivity/first_mesh.h"
 #include "app/stepping/stepping.h"
 
 enum { SAMPLED_TIMES = 100 };
@@ -32,6 +33,7 @@ typedef struct {
   Recorder recorder;
   ModelSource source; // its mesh goes once the result files are open, unless it is needed
   Model model;
+  Adaptivity adaptivity;
   StepSolver step_solver;
   Stepping stepping;
   Summary summary;
@@ -43,6 +45,18 @@ static bool can_go_on(Simulation *s) {
   if (s->recorder.status == RESULTS_WRITE_FAILED) s->exit_status = EXIT_OUTPUT_FAILED;
   if (!clean && s->exit_status == EXIT_DONE) s->exit_status = EXIT_BAD_INPUT;
   return s->exit_status == EXIT_DONE;
+}
+
+static PetscErrorCode read_adaptive_mesh(Simulation *s, int rank) {
+  Mesh *base = rank == 0 ? mesh_without_regions(input_single(s->source.root, &mesh_input_type), &s->diagnostics) : NULL;
+  int found = base != NULL;
+  PetscCallMPI(MPI_Bcast(&found, 1, MPI_INT, 0, s->comm));
+  if (!found) return 0;
+  PetscCall(adaptivity_create(&s->adaptivity, &s->source, base, &s->history.curve));
+  s->step_solver.mesh_control = &s->adaptivity.control;
+  bool stored = false;
+  if (s->command_line->recover) PetscCall(recovery_restore_mesh(&s->adaptivity, s->command_line->input_path, &stored));
+  return stored ? 0 : first_mesh_refine(&s->adaptivity);
 }
 
 // With a mesh, the model can be checked too, whatever else is wrong.
@@ -61,7 +75,10 @@ static PetscErrorCode read_input(Simulation *s, int *has_mesh) {
   s->schedule = schedule_create(root, &s->diagnostics);
   if (s->diagnostics.error_count > 0) s->schedule.count = 0;
   PetscCall(petsc_options_read(s->solver_item, &s->diagnostics));
-  if (rank == 0) s->source.mesh = mesh_from_input(input_single(root, &mesh_input_type), &s->diagnostics);
+  if (input_first(root, &adaptivity_input_type))
+    PetscCall(read_adaptive_mesh(s, rank));
+  else if (rank == 0)
+    s->source.mesh = mesh_from_input(input_single(root, &mesh_input_type), &s->diagnostics);
   if (s->source.mesh && line->action == ACTION_CHECK && line->level != CONSOLE_QUIET)
     mesh_print_summary(stdout, s->source.mesh);
   *has_mesh = s->source.mesh != NULL;
@@ -102,9 +119,9 @@ static PetscErrorCode check_loads(Simulation *s) {
 static PetscErrorCode build_model(Simulation *s) {
   PetscCall(model_create(&s->source, &s->model));
   announce(s);
-  s->history = history_create(s->source.root, &s->diagnostics);
+  s->history = history_create(s->source.root, s->source.cells_per_length > 0, &s->diagnostics);
   PetscCall(check_loads(s));
-  recorder_create(&s->recorder, s->command_line->input_path, s->input, &s->model, &s->history);
+  recorder_create(&s->recorder, s->command_line->input_path, s->input, &s->model, &s->history, s->source.bisection);
   return petsc_options_report_unused(s->solver_item, true, &s->diagnostics);
 }
 
@@ -122,6 +139,8 @@ static bool write_summary(Simulation *s) {
   Summary *summary = &s->summary;
   summary->node_count = s->model.node_count;
   summary->costs.total = MPI_Wtime() - s->start;
+  summary->mesh_changes = s->step_solver.mesh_changes;
+  summary->costs.meshes = s->step_solver.change_seconds;
   summary->costs.output = s->recorder.seconds;
   summary->costs.models = s->step_solver.costs;
   model_add_costs(&s->model, &summary->costs.models);
@@ -163,7 +182,7 @@ static PetscErrorCode review_results(Simulation *s) {
   const History *h = &s->history;
   if (s->exit_status == EXIT_DONE || s->exit_status == EXIT_NOT_CONVERGED)
     PetscCall(petsc_options_report_unused(s->solver_item, false, &s->diagnostics));
-  if (h->step < 0 || !s->model.assembly.materials.breakable) return 0;
+  if (h->step < 0 || !s->model.solver || !s->model.assembly.materials.breakable) return 0;
   s->summary.began_cracked = crack_was_given(&s->model.assembly);
   s->summary.resolution = crack_resolution_review(&s->model.assembly, s->source.root);
   if (s->exit_status == EXIT_DONE && h->force_column >= 0)
@@ -203,6 +222,7 @@ static PetscErrorCode clean_up(Simulation *s) {
   can_go_on(s);
   history_destroy(&s->history);
   PetscCall(model_destroy(&s->model));
+  adaptivity_destroy(&s->adaptivity);
   mesh_destroy(s->source.mesh);
   schedule_destroy(&s->schedule);
   input_destroy(s->input);

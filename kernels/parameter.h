@@ -28,6 +28,10 @@ typedef struct {
 #define BELOW(limit) .upper = {LIMIT_EXCLUSIVE, limit}
 #define AT_MOST(limit) .upper = {LIMIT_INCLUSIVE, limit}
 
+// A macro's value as a fallback.
+#define PARAMETER_TEXT_OF(macro) PARAMETER_QUOTED(macro)
+#define PARAMETER_QUOTED(value) #value
+
 typedef struct {
   const char *name;
   ParameterKind kind;

@@ -39,6 +39,7 @@ PetscErrorCode convergence_measure(Solver *solver) {
   PetscCall(problem_evaluate(problem, WANT_RESIDUALS));
   PetscCall(convergence_force_norm(solver, &force_norm));
   PetscCall(bounds_residual_norm(&solver->bounds, problem->damage, problem->damage_residual, &damage_norm));
+  solver->report.force_residual = force_norm;
   solver->report.residual = hypot(force_norm, solver->unit_factor * damage_norm);
   return 0;
 }
@@ -61,8 +62,7 @@ PetscErrorCode convergence_end_iteration(Solver *solver) {
   SolveReport *report = &solver->report;
   report->iterations++;
   PetscCall(convergence_measure(solver));
-  const bool go_on =
-      !settings->monitor || settings->monitor(settings->monitor_context, report->iterations, report->residual);
+  const bool go_on = !settings->monitor || settings->monitor(settings->monitor_context, report);
   if (report->reason != SOLVE_RUNNING) return 0;
   if (!isfinite(report->residual) || !isfinite(energy_total(solver->problem->energy)))
     report->reason = SOLVE_NOT_FINITE;

@@ -5,6 +5,7 @@
 #include "solvers/problem.h"
 
 typedef struct Solver Solver;
+typedef struct SolveReport SolveReport;
 
 typedef enum { SOLVER_REDUCED_NEWTON, SOLVER_AM, SOLVER_ORAM, SOLVER_ORAM_N } SolverType;
 typedef enum { FEASIBILITY_HALVE, FEASIBILITY_PROJECT } Feasibility;
@@ -27,7 +28,7 @@ typedef struct {
   double krylov_tolerance; // 0 adapts it
   StabilityMode stability;
   // Called after each iteration; may be NULL. Returning false, which all ranks must do together, stops the solve.
-  bool (*monitor)(void *context, int iteration, double residual);
+  bool (*monitor)(void *context, const SolveReport *report);
   void *monitor_context;
 } SolverSettings;
 
@@ -41,19 +42,19 @@ typedef enum {
   SOLVE_INTERRUPTED,
 } SolveReason;
 
-typedef struct {
+struct SolveReport {
   SolveReason reason;
-  double residual;
-  int iterations;        // of alternate minimisation, or of ReducedNewton
-  int newton_iterations; // of ORAM-N's coupled Newton method
-  int newton_failures;   // returns to alternate minimisation
-  int krylov_iterations; // on the coupled Jacobian or on the reduced Hessian
-  int linear_iterations; // of multigrid solves
-  int factorizations;    // of the stiffness; with multigrid, its set-ups
-  bool newton_finished;  // ORAM-N's Newton method reached the tolerance
-  double stability;      // the least eigenvalue of the reduced Hessian, relative to the damage Hessian; at most 1
-  int escapes;           // saddle points that were left
-} SolveReport;
+  double residual, force_residual; // the second is the part of the first that the displacement has
+  int iterations;                  // of alternate minimisation, or of ReducedNewton
+  int newton_iterations;           // of ORAM-N's coupled Newton method
+  int newton_failures;             // returns to alternate minimisation
+  int krylov_iterations;           // on the coupled Jacobian or on the reduced Hessian
+  int linear_iterations;           // of multigrid solves
+  int factorizations;              // of the stiffness; with multigrid, its set-ups
+  bool newton_finished;            // ORAM-N's Newton method reached the tolerance
+  double stability; // the least eigenvalue of the reduced Hessian, relative to the damage Hessian; at most 1
+  int escapes;      // saddle points that were left
+};
 
 // The problem is borrowed.
 PetscErrorCode solver_create(Problem *problem, const SolverSettings *settings, Solver **solver);

@@ -13,8 +13,7 @@ void contact_points_add(ContactPoints *all, const ContactPoint *point) {
 
 void contact_point_position(const ContactPoint *p, const Subdomain *s, double position[3]) {
   memset(position, 0, 3 * sizeof(double));
-  for (int a = 0; a < p->node_count; a++)
-    vector3_add_multiple(position, p->shares[a], s->coordinates + 3 * p->nodes[a]);
+  for (int a = 0; a < p->node_count; a++) vector3_add_scaled(position, p->shares[a], s->coordinates + 3 * p->nodes[a]);
 }
 
 double contact_point_gap(const ContactPoint *p, const Fields *fields) {

@@ -59,7 +59,7 @@ static inline void loose_piece_displacement(const LoosePiece *piece, const doubl
   double arm[3];
   loose_piece_arm(piece, point, arm);
   vector3_cross(motion + 3, arm, displacement);
-  vector3_add_multiple(displacement, 1, motion);
+  vector3_add_scaled(displacement, 1, motion);
 }
 
 // The resultant of a unit force at a contact point. False if the point is on another piece or counted by another rank.

@@ -42,9 +42,6 @@ static PetscErrorCode initialise(const Condition *c, const unsigned char *breaka
   return PetscFree(roots);
 }
 
-#define AS_TEXT(value) #value
-#define VALUE_AS_TEXT(value) AS_TEXT(value)
-
 const ConditionType notches_type = {
     .input =
         {.name = "Notches",
@@ -52,7 +49,7 @@ const ConditionType notches_type = {
          .repeats = true,
          .parameters =
              (const Parameter[]){
-                 {"angle", PARAMETER_REAL, .fallback = VALUE_AS_TEXT(WIDEST_NOTCH), AT_LEAST(0), AT_MOST(150),
+                 {"angle", PARAMETER_REAL, .fallback = PARAMETER_TEXT_OF(WIDEST_NOTCH), AT_LEAST(0), AT_MOST(150),
                   .dimension = "degrees", .help = "The widest opening that counts as sharp."},
                  {"boundary", PARAMETER_NAMES,
                   .help =

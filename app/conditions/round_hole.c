@@ -17,9 +17,9 @@ static int owned_count(const Condition *c) {
 static void guess_circle(const Condition *c, Tool *tool) {
   const int count = owned_count(c);
   double sums[4] = {[3] = count}, spread = 0, offset[3];
-  for (int k = 0; k < count; k++) vector3_add_multiple(sums, 1, c->nodes.points + 3 * k);
+  for (int k = 0; k < count; k++) vector3_add_scaled(sums, 1, c->nodes.points + 3 * k);
   domain_sum(c->domain, sums, sizeof sums);
-  vector3_add_multiple(tool->centre, 1 / sums[3], sums);
+  vector3_add_scaled(tool->centre, 1 / sums[3], sums);
   for (int k = 0; k < count; k++) {
     vector3_subtract(c->nodes.points + 3 * k, tool->centre, offset);
     spread += vector3_dot(offset, offset);

@@ -64,8 +64,8 @@ static void survey_side(const Condition *c, const Touch *touch, const ToolSide *
   if (distance > fmax(FLAT_REACH * tool->radius, 1.001 * touch->side_length)) return;
   if (!facing && vector3_dot(normal, c->push) > -0.5) return;
   survey->facing += facing;
-  vector3_add_multiple(survey->normals, -1, normal);
-  vector3_add_multiple(normal, 1, c->push);
+  vector3_add_scaled(survey->normals, -1, normal);
+  vector3_add_scaled(normal, 1, c->push);
   survey->slanted += vector3_length(normal) > FLAT_ANGLE;
 }
 
@@ -83,6 +83,6 @@ double round_tool_place(Condition *c, Tool *tool) {
   vector3_normalise(survey.normals);
   if (tool->on_flat) memcpy(c->push, survey.normals, sizeof c->push);
   if (survey.enclosing > 0) memset(c->push, 0, sizeof c->push);
-  if (!tool->on_flat) vector3_add_multiple(tool->approach, gap, c->push);
+  if (!tool->on_flat) vector3_add_scaled(tool->approach, gap, c->push);
   return survey.facing > 0 ? gap : NAN;
 }

@@ -10,7 +10,7 @@ static void place_centre(const Condition *c, const double motion[3], double cent
   const Tool *tool = c->data;
   memcpy(centre, tool->on_flat ? motion : tool->approach, 3 * sizeof(double));
   if (tool->on_flat) vector3_reject(centre, c->push);
-  vector3_add_multiple(centre, 1, tool->centre);
+  vector3_add_scaled(centre, 1, tool->centre);
 }
 
 // The point has its normal.

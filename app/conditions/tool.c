@@ -27,8 +27,8 @@ static ToolSide describe_side(const Condition *c, int member) {
   memcpy(side.nodes, q.nodes, (size_t)q.node_count * sizeof(int));
   double area = 0;
   for (int p = 0; p < q.point_count; p++) {
-    vector3_add_multiple(side.centre, 1.0 / q.point_count, q.position[p]);
-    vector3_add_multiple(side.normal, 1, q.normal[p]);
+    vector3_add_scaled(side.centre, 1.0 / q.point_count, q.position[p]);
+    vector3_add_scaled(side.normal, 1, q.normal[p]);
     area += q.weight[p];
   }
   vector3_normalise(side.normal);

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "app/mesh/traversal.h"
 #include "app/support/memory.h"
 
 const CellShape cell_shapes[CELL_TYPE_COUNT] = {
@@ -19,7 +20,7 @@ const CellShape cell_shapes[CELL_TYPE_COUNT] = {
         {"WEDGE6", 3, 6, 5, {4, 4, 4, 3, 3}, {{0, 1, 4, 3}, {1, 2, 5, 4}, {0, 3, 5, 2}, {0, 2, 1}, {3, 4, 5}}},
 };
 
-static void destroy_sets(MeshSets *sets) {
+void mesh_sets_destroy(MeshSets *sets) {
   for (int s = 0; s < sets->count; s++) {
     free(sets->sets[s].name);
     free(sets->sets[s].members);
@@ -34,13 +35,14 @@ void mesh_destroy(Mesh *mesh) {
     free(mesh->blocks[b].name);
     free(mesh->blocks[b].nodes);
   }
-  destroy_sets(&mesh->node_sets);
-  destroy_sets(&mesh->side_sets);
-  destroy_sets(&mesh->cell_sets);
+  mesh_sets_destroy(&mesh->node_sets);
+  mesh_sets_destroy(&mesh->side_sets);
+  mesh_sets_destroy(&mesh->cell_sets);
   free(mesh->blocks);
   free(mesh->coordinates);
   free(mesh->node_ids);
   free(mesh->cell_ids);
+  free(mesh->cell_keys);
   free(mesh->curved_edges);
   free(mesh->centres);
   for (char **file = mesh->included_files; file && *file; file++) free(*file);
@@ -125,4 +127,15 @@ void mesh_cell_centre(const Mesh *mesh, const MeshBlock *block, int cell, double
     for (int i = 0; i < count; i++) sum += mesh_node_point(mesh, nodes[i])[axis];
     centre[axis] = sum / count;
   }
+}
+
+uint64_t mesh_corners_key(const int *nodes, int count) {
+  uint64_t key = 0;
+  for (int a = 0; a < count; a++) key += mix_bits((uint64_t)nodes[a]);
+  return key;
+}
+
+uint64_t mesh_cell_key(const Mesh *mesh, const MeshBlock *block, int cell) {
+  return mesh->cell_keys ? mesh->cell_keys[cell]
+                         : mesh_corners_key(mesh_cell_nodes(block, cell), cell_shapes[block->type].node_count);
 }

@@ -26,12 +26,16 @@ typedef struct {
   int *nodes; // [cell_count][node_count]
 } MeshBlock;
 
+// What a node set stands for, where its file tells.
+typedef enum { SET_OF_ANY_FORM, SET_OF_POINTS, SET_OF_LINES, SET_OF_SIDES } SetForm;
+
 typedef struct {
   int64_t id;
   char *name;
   int count;
   int *members; // nodes in a node set; cells in a side set or a cell set
   int *sides;   // side sets only: which side of each cell
+  SetForm form; // node sets only
 } MeshSet;
 
 typedef struct {
@@ -45,7 +49,7 @@ typedef struct {
   double middle[3]; // the point of the curve that is halfway by its parameter
 } MeshEdge;
 
-// The corners of a cell that was split round a new node at their mean.
+// The corners of an edge, a side or a cell that was split round a new node at their mean.
 typedef struct {
   int count;
   int nodes[MAX_CELL_NODES];
@@ -63,10 +67,12 @@ typedef struct {
   MeshEdge *curved_edges; // sorted by their ends, each once
   int centre_count;
   MeshCorners *centres;  // of the last `centre_count` nodes, which the file does not have
+  uint64_t *cell_keys;   // see mesh_cell_key(); NULL while no cell has been split
   char **included_files; // by the mesh file; NULL-terminated, or NULL
 } Mesh;
 
 void mesh_destroy(Mesh *mesh);
+void mesh_sets_destroy(MeshSets *sets);
 
 // The limit on nodes too. A side's number must pack into 32 bits with its cell's.
 enum { MESH_MAX_CELLS = 250000000 };
@@ -92,3 +98,6 @@ const MeshEdge *mesh_curved_edge(const Mesh *mesh, int first, int second);
 int mesh_compare_edges(const void *first, const void *second);
 // The mean of a cell's corners.
 void mesh_cell_centre(const Mesh *mesh, const MeshBlock *block, int cell, double centre[3]);
+// A hash of corners, in whatever order they come; and that of the file's cell which a cell is, or was cut from.
+uint64_t mesh_corners_key(const int *nodes, int count);
+uint64_t mesh_cell_key(const Mesh *mesh, const MeshBlock *block, int cell);

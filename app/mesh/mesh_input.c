@@ -1,7 +1,10 @@
 #include "app/mesh/mesh_input.h"
 
+#include <math.h>
+
 #include "app/mesh/formats/readers.h"
 #include "app/mesh/generate/grid_input.h"
+#include "app/mesh/refine/uniform.h"
 #include "app/mesh/sets/regions.h"
 
 const InputType mesh_input_type = {
@@ -10,6 +13,8 @@ const InputType mesh_input_type = {
     .parameters =
         (const Parameter[]){
             {"file", PARAMETER_PATH, .help = "An Exodus II file, a Gmsh file of format 2.2 or 4.1, or an Abaqus deck."},
+            {"refine", PARAMETER_INTEGER, .fallback = "0", AT_LEAST(0),
+             .help = "Halves every edge this often before the run. Curved boundaries stay curved."},
             {0},
         },
     .children = (const InputType *const[]){&rectangle_input_type, &box_input_type, &boundary_region_type,
@@ -29,13 +34,31 @@ static Mesh *read_or_generate(const InputItem *item, Diagnostics *diagnostics) {
   return mesh_read(input_text(item, "file"), input_location(item, "file"), diagnostics);
 }
 
-Mesh *mesh_from_input(const InputItem *item, Diagnostics *diagnostics) {
-  const int errors = diagnostics->error_count;
+Mesh *mesh_without_regions(const InputItem *item, Diagnostics *diagnostics) {
   Mesh *mesh = read_or_generate(item, diagnostics);
-  for (const InputItem *child = input_first(item, NULL); mesh && child; child = input_next(child, NULL))
+  const int times = input_integer(item, "refine");
+  if (!mesh) return NULL;
+  const int most = (int)floor(log2((double)MESH_MAX_CELLS / mesh->cell_count) / mesh->dimension);
+  if (times <= most) return mesh_refine_uniformly(mesh, times);
+  diagnostics_error(diagnostics, input_location(item, "refine"),
+                    "each halving makes %d cells of one, so these %d would pass the limit of %d; refine %d times at "
+                    "most, or use <Adaptivity/>",
+                    1 << mesh->dimension, mesh->cell_count, MESH_MAX_CELLS, most);
+  mesh_destroy(mesh);
+  return NULL;
+}
+
+bool mesh_add_regions(Mesh *mesh, const InputItem *item, Diagnostics *diagnostics) {
+  const int errors = diagnostics->error_count;
+  for (const InputItem *child = input_first(item, NULL); child; child = input_next(child, NULL))
     if (input_type(child) == &boundary_region_type || input_type(child) == &block_region_type)
       mesh_add_region(mesh, child, diagnostics);
-  if (diagnostics->error_count == errors) return mesh;
+  return diagnostics->error_count == errors;
+}
+
+Mesh *mesh_from_input(const InputItem *item, Diagnostics *diagnostics) {
+  Mesh *mesh = mesh_without_regions(item, diagnostics);
+  if (!mesh || mesh_add_regions(mesh, item, diagnostics)) return mesh;
   mesh_destroy(mesh);
   return NULL;
 }

@@ -10,6 +10,9 @@ extern const InputType mesh_input_type;
 
 // Reads or generates the mesh and adds the sets that the block defines. Returns NULL after adding errors.
 Mesh *mesh_from_input(const InputItem *item, Diagnostics *diagnostics);
+// Its two halves: the mesh of the file or the generator, refined as asked; and the regions, false after adding errors.
+Mesh *mesh_without_regions(const InputItem *item, Diagnostics *diagnostics);
+bool mesh_add_regions(Mesh *mesh, const InputItem *item, Diagnostics *diagnostics);
 
 // Each marks what a list attribute names, in a zeroed array, or adds an error and returns false.
 // One flag per node.

@@ -1,13 +1,23 @@
 #include "app/model/model.h"
 
+#include "app/assembly/dissection.h"
 #include "app/model/solver_input.h"
 
-PetscErrorCode model_create(const ModelSource *source, Model *m) {
+PetscErrorCode model_distribute(const ModelSource *source, Model *m) {
   *m = (Model){0};
   PetscCall(subdomain_create(source->comm, source->mesh, &m->subdomain));
   m->node_count = m->subdomain.owned_count;
   PetscCallMPI(MPI_Allreduce(MPI_IN_PLACE, &m->node_count, 1, MPI_LONG, MPI_SUM, source->comm));
-  const Domain domain = {.subdomain = &m->subdomain, .whole = source->mesh, .diagnostics = source->diagnostics};
+  m->assembly.domain = (Domain){.subdomain = &m->subdomain,
+                                .whole = source->mesh,
+                                .cells_per_length = source->cells_per_length,
+                                .diagnostics = source->diagnostics};
+  return 0;
+}
+
+PetscErrorCode model_create(const ModelSource *source, Model *m) {
+  PetscCall(model_distribute(source, m));
+  const Domain domain = m->assembly.domain;
   PetscCall(
       solver_input_settings(input_single(source->root, &solver_input_type), &domain, m->node_count, &m->settings));
   PetscCall(assembly_create(&domain, source->root, m->settings.linear, &m->assembly));
@@ -15,7 +25,24 @@ PetscErrorCode model_create(const ModelSource *source, Model *m) {
   return postprocessors_create(&m->assembly, source->root, &m->postprocessors);
 }
 
+static PetscErrorCode attach_order(const Assembly *a) {
+  const int count = a->domain.subdomain->owned_count;
+  PetscInt *blocks;
+  IS order;
+  PetscCall(PetscMalloc1(count + 1, &blocks));
+  int *nodes = dissection_order(&a->pattern);
+  for (int i = 0; i < count; i++) blocks[i] = nodes[i];
+  free(nodes);
+  PetscCall(ISCreateGeneral(PETSC_COMM_SELF, count, blocks, PETSC_OWN_POINTER, &order));
+  PetscCall(PetscObjectCompose((PetscObject)a->problem.stiffness, LINEAR_SOLVER_ORDER, (PetscObject)order));
+  PetscCall(PetscObjectCompose((PetscObject)a->problem.damage_hessian, LINEAR_SOLVER_ORDER, (PetscObject)order));
+  return ISDestroy(&order);
+}
+
 PetscErrorCode model_create_solver(Model *m) {
+  const bool short_lived = m->assembly.domain.cells_per_length > 0;
+  if (short_lived && m->subdomain.dimension == 2 && m->settings.linear == LINEAR_DIRECT)
+    PetscCall(attach_order(&m->assembly));
   PetscCall(solver_create(&m->assembly.problem, &m->settings, &m->solver));
   model_forget_costs(m);
   return 0;

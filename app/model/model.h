@@ -2,6 +2,7 @@
 // It can be destroyed and built again from a Snapshot at any moment. Every function is collective.
 #pragma once
 
+#include "app/mesh/refine/bisection.h"
 #include "app/postprocessors/external_work.h"
 #include "app/postprocessors/postprocessors.h"
 #include "solvers/solver.h"
@@ -10,7 +11,9 @@
 typedef struct {
   MPI_Comm comm;
   const InputItem *root;
-  Mesh *mesh; // on rank 0
+  Mesh *mesh;              // on rank 0
+  Bisection *bisection;    // on rank 0, if the mesh refines itself
+  double cells_per_length; // on every rank; 0 if it does not
   Diagnostics *diagnostics;
 } ModelSource;
 
@@ -32,6 +35,8 @@ typedef struct {
   ModelCosts set_up_costs; // which do not count as those of solving
 } Model;
 
+// The first part of the next: only the subdomain, the settings and the assembly's domain.
+PetscErrorCode model_distribute(const ModelSource *source, Model *model);
 // Builds the model in its initial state, as far as the input is valid, but not yet its solver.
 PetscErrorCode model_create(const ModelSource *source, Model *model);
 // The caller may first put a monitor in the settings.

@@ -1,5 +1,6 @@
 #include "app/model/snapshot.h"
 
+#include "app/mesh/repair/centres.h"
 #include "app/model/nodal_fields.h"
 #include "app/support/memory.h"
 
@@ -20,6 +21,7 @@ PetscErrorCode snapshot_take(const Model *model, Snapshot *snapshot) {
   nodal_fields_add_memory(&fields, model);
   *snapshot = (Snapshot){.time = problem->time,
                          .committed_time = problem->committed_time,
+                         .dimension = model->subdomain.dimension,
                          .field_count = fields.count,
                          .node_count = model->subdomain.rank == 0 ? a->domain.whole->node_count : 0};
   snapshot->values = NEW(double, (size_t)fields.count * snapshot->node_count);
@@ -47,6 +49,23 @@ PetscErrorCode snapshot_restore(const Snapshot *snapshot, Model *model, bool *va
     PetscCall(nodal_fields_adopt(model, snapshot->committed_time, snapshot->node_count, variables, memory));
   PetscCall(problem_set_load(&model->assembly.problem, snapshot->time, valid));
   return restore_iterate(snapshot, model);
+}
+
+const double *snapshot_damage(const Snapshot *snapshot, bool accepted) {
+  return snapshot->values +
+         (size_t)(snapshot->dimension + (accepted ? snapshot->dimension + 1 : 0)) * snapshot->node_count;
+}
+
+void snapshot_interpolate(Snapshot *snapshot, const Mesh *mesh) {
+  double *values = NEW(double, (size_t)snapshot->field_count * mesh->node_count);
+  for (size_t f = 0; f < (size_t)snapshot->field_count; f++) {
+    memcpy(values + f * mesh->node_count, snapshot->values + f * snapshot->node_count,
+           snapshot->node_count * sizeof(double));
+    mesh_fill_centres_from(mesh, snapshot->node_count, 1, values + f * mesh->node_count);
+  }
+  free(snapshot->values);
+  snapshot->values = values;
+  snapshot->node_count = mesh->node_count;
 }
 
 void snapshot_destroy(Snapshot *snapshot) {

@@ -67,6 +67,7 @@ void console_start_steps(Console *console, const History *history, double progre
   console->step = history->step + 1;
   console_say(console, "\n%5s %12s %12s %12s %10s %10s", "step", "time", "elastic", "dissipated", "max damage",
               "iterations");
+  if (history->node_column >= 0) console_say(console, " %9s", "nodes");
   if (history->force_column >= 0) console_say(console, " %12.12s", history->names[history->force_column]);
   if (history->first_postprocessor > COLUMN_STABILITY) console_say(console, " %10s", "stability");
   console_say(console, "\n");
@@ -112,6 +113,7 @@ void console_step(Console *console, const History *h, const SolveReport *report,
   for (int c = COLUMN_ITERATIONS; c <= COLUMN_FACTORIZATIONS; c++) console->totals[c] += lround(columns[c]);
   console_say(console, "%5d %12.6g %12.6g %12.6g %10.4f %10d", h->step, h->time, columns[COLUMN_ELASTIC_ENERGY],
               columns[COLUMN_DISSIPATED_ENERGY], columns[COLUMN_MAX_DAMAGE], report->iterations);
+  if (h->node_column >= 0) console_say(console, " %9.0f", columns[h->node_column]);
   if (h->force_column >= 0) console_say(console, " %12.6g", columns[h->force_column]);
   if (h->first_postprocessor > COLUMN_STABILITY) {
     console->unstable_steps += report->stability < 0;

@@ -28,7 +28,7 @@ static const char *const reserved_names[] = {"step",
 
 static void add_postprocessor(History *h, const InputItem *item, Diagnostics *diagnostics) {
   const char *name = input_text(item, "name");
-  bool clashes = false;
+  bool clashes = h->node_column >= 0 && strcasecmp(name, "nodes") == 0;
   for (const char *const *taken = reserved_names; *taken; taken++) clashes |= strcasecmp(name, *taken) == 0;
   for (int c = h->first_postprocessor; c < h->column_count; c++) clashes |= strcasecmp(name, h->names[c]) == 0;
   if (clashes)
@@ -39,15 +39,21 @@ static void add_postprocessor(History *h, const InputItem *item, Diagnostics *di
   h->names[h->column_count++] = name;
 }
 
-History history_create(const InputItem *root, Diagnostics *diagnostics) {
+History history_create(const InputItem *root, bool with_nodes, Diagnostics *diagnostics) {
   const bool with_stability = input_choice(input_single(root, &solver_input_type), "stability") != STABILITY_OFF;
-  History h = {.step = -1, .time = NAN, .force_column = -1, .names = NEW(const char *, FIXED_COLUMN_COUNT)};
+  History h = {.step = -1,
+               .time = NAN,
+               .force_column = -1,
+               .node_column = with_nodes ? 0 : -1,
+               .names = NEW(const char *, FIXED_COLUMN_COUNT)};
   for (int s = STATE_FIRST_DAMAGE_TIME; s < STATE_COUNT; s++) h.state[s] = NAN;
   h.column_count = h.first_postprocessor = FIXED_COLUMN_COUNT - !with_stability;
   for (int c = 0; c < h.first_postprocessor; c++) h.names[c] = reserved_names[2 + c];
   const InputItem *block = input_single(root, &postprocessors_input_type);
   for (const InputItem *item = input_first(block, NULL); item; item = input_next(item, NULL))
     add_postprocessor(&h, item, diagnostics);
+  h.names = RESIZE(const char *, h.names, h.column_count + 1);
+  if (with_nodes) h.names[h.node_column = h.column_count++] = "nodes";
   h.columns = NEW(double, h.column_count);
   return h;
 }
@@ -81,6 +87,7 @@ PetscErrorCode history_add_step(History *h, Model *model, const SolveReport *rep
   columns[COLUMN_FACTORIZATIONS] = report->factorizations;
   columns[COLUMN_EXTERNAL_WORK] += external_work_advance(assembly, &model->work);
   if (h->first_postprocessor > COLUMN_STABILITY) columns[COLUMN_STABILITY] = report->stability;
+  if (h->node_column >= 0) columns[h->node_column] = (double)model->node_count;
   postprocessors_measure(assembly, &model->postprocessors, columns + h->first_postprocessor);
 
   if (columns[COLUMN_MAX_DAMAGE] > 0 && isnan(h->state[STATE_FIRST_DAMAGE_TIME]))

@@ -35,6 +35,7 @@ typedef struct {
   int step; // the last finished one; -1 before the first
   double time;
   int column_count, first_postprocessor;
+  int node_column;  // the last; -1 unless the mesh can change
   int force_column; // -1 if there is no Reaction
   const char **names;
   double *columns;
@@ -43,7 +44,7 @@ typedef struct {
 } History;
 
 // Adds errors for names that clash.
-History history_create(const InputItem *root, Diagnostics *diagnostics);
+History history_create(const InputItem *root, bool with_nodes, Diagnostics *diagnostics);
 // Collective. Measures the model's state last evaluated as the next step.
 PetscErrorCode history_add_step(History *history, Model *model, const SolveReport *report, bool collapsed);
 // Collective, once a recovery has set the last step. `rows` has the time and the columns of each step, on rank 0.

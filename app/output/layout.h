@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "app/mesh/mesh.h"
+#include "app/mesh/refine/bisection.h"
 #include "app/support/diagnostics.h"
 
 typedef struct {
@@ -18,11 +18,12 @@ static inline int name_list_find(NameList list, const char *name) {
   return index;
 }
 
-// Borrowed for the call that opens the files only.
+// Borrowed for the call that opens the files only; but with a bisection, until they are closed.
 typedef struct {
   const char *base;
   const Mesh *mesh;
-  NameList columns; // of the CSV, after step and time; also the global variables
+  const Bisection *bisection; // NULL unless the mesh is its last export, and may be replaced by later ones
+  NameList columns;           // of the CSV, after step and time; also the global variables
   NameList nodal, element;
   NameList state;      // the numbers, besides nodal fields, that a restart needs
   int unplotted_count; // the last nodal fields, which only a restart needs: the Exodus file leaves them out

@@ -5,6 +5,7 @@
 static ResultsLayout layout_of(const Recorder *r, const Model *model) {
   return (ResultsLayout){.base = r->base,
                          .mesh = model->assembly.domain.whole,
+                         .bisection = r->bisection,
                          .columns = {r->history->column_count, r->history->names},
                          .nodal = {r->field_count, r->field_names},
                          .unplotted_count = r->unplotted_count,
@@ -45,10 +46,12 @@ static void name_fields(Recorder *r, const Model *model) {
   for (int f = 0; f < fields.count; f++) r->field_names[f] = fields.items[f].name;
 }
 
-void recorder_create(Recorder *r, const char *input_path, const Input *input, const Model *model, History *history) {
+void recorder_create(Recorder *r, const char *input_path, const Input *input, const Model *model, History *history,
+                     const Bisection *bisection) {
   const InputItem *item = input_single(input_root(input), &outputs_input_type);
   *r = (Recorder){.input = input,
                   .history = history,
+                  .bisection = bisection,
                   .diagnostics = model->assembly.domain.diagnostics,
                   .comm = model->subdomain.comm,
                   .rank = model->subdomain.rank,
@@ -79,7 +82,14 @@ void recorder_start(Recorder *r, const Model *model) {
   r->seconds += MPI_Wtime() - start;
 }
 
-static PetscErrorCode gather_fields(const Recorder *r, const Model *model) {
+static PetscErrorCode gather_fields(Recorder *r, const Model *model) {
+  const Mesh *mesh = model->assembly.domain.whole;
+  if (r->bisection && mesh->node_count != r->node_count) {
+    r->node_count = mesh->node_count;
+    r->cell_count = mesh->cell_count;
+    free(r->nodal);
+    r->nodal = NEW(double, (size_t)r->field_count * r->node_count);
+  }
   NodalFields fields = {0};
   list_fields(r, model, &fields);
   return nodal_fields_gather(&fields, &model->subdomain, r->node_count, r->nodal);
@@ -129,7 +139,15 @@ PetscErrorCode recorder_write(Recorder *r, const Model *model, bool final) {
 }
 
 PetscErrorCode recorder_complete(Recorder *r, const Model *model) {
+  PetscCall(gather_fields(r, model));
   return write_step(r, model, results_complete, true);
+}
+
+void recorder_publish(Recorder *r) {
+  const double start = MPI_Wtime();
+  if (r->rank == 0) r->status = results_publish(r->results, r->diagnostics);
+  share_status(r);
+  r->seconds += MPI_Wtime() - start;
 }
 
 void recorder_close(Recorder *r) {

@@ -12,6 +12,7 @@
 typedef struct {
   const Input *input;
   History *history;
+  const Bisection *bisection; // on rank 0, if the mesh can change
   Diagnostics *diagnostics;
   MPI_Comm comm;
   int rank;
@@ -30,8 +31,8 @@ typedef struct {
 
 // Checks that the files can be written as asked, and touches none.
 void recorder_create(Recorder *recorder, const char *input_path, const Input *input, const Model *model,
-                     History *history);
-// Starts the files afresh. The whole mesh is not needed after this, or after a recovery.
+                     History *history, const Bisection *bisection);
+// Starts the files afresh. A whole mesh that cannot change is not needed after this, or after a recovery.
 void recorder_start(Recorder *recorder, const Model *model);
 // Makes the last finished step of an earlier run the model's accepted state and the history's last step.
 PetscErrorCode recorder_recover(Recorder *recorder, Model *model);
@@ -39,4 +40,6 @@ PetscErrorCode recorder_recover(Recorder *recorder, Model *model);
 PetscErrorCode recorder_write(Recorder *recorder, const Model *model, bool final);
 // Adds that step to the Exodus file if the interval left it out.
 PetscErrorCode recorder_complete(Recorder *recorder, const Model *model);
+// Brings the Exodus file of a mesh that can change up to date.
+void recorder_publish(Recorder *recorder);
 void recorder_close(Recorder *recorder);

@@ -12,7 +12,7 @@
 #include <unistd.h>
 
 #include "app/output/csv_file.h"
-#include "app/output/exodus/exodus_file.h"
+#include "app/output/field_store.h"
 #include "app/output/restart/restart_reader.h"
 #include "app/output/restart/restart_writer.h"
 #include "app/output/results_files.h"
@@ -24,7 +24,8 @@ enum { SECONDS_BETWEEN_SYNCHRONISING = 30 };
 
 struct Results {
   ResultsPaths paths;
-  ExodusFile *exodus;
+  ResultsLayout layout; // its pointers hold only if it has a bisection
+  FieldStore fields;
   RestartWriter *restart;
   char *earlier_input;
   Selection *selection; // NULL unless the run was recovered
@@ -42,14 +43,14 @@ static Results *new_results(const ResultsLayout *layout) {
   (void)signal(SIGXFSZ, SIG_IGN);
   Results *results = NEW(Results, 1);
   results->paths = results_paths(layout->base);
-  results->exodus = exodus_file_new(results->paths.of[FILE_EXODUS]);
+  results->fields = field_store_new(&results->paths, layout);
   results->csv = -1;
   results->synchronised = time(NULL);
   return results;
 }
 
 static void set_layout(Results *results, const ResultsLayout *layout) {
-  exodus_file_set_layout(results->exodus, layout);
+  results->layout = *layout;
   results->restart = restart_writer_new(&results->paths, layout);
   results->column_count = layout->columns.count;
 }
@@ -101,9 +102,9 @@ static bool start_afresh(Results *results, const ResultsLayout *layout, Diagnost
              csv_append_heading(results->csv, &results->csv_size, layout->columns) &&
                  ftruncate(results->csv, (off_t)results->csv_size) == 0,
              diagnostics) ||
-      !check(results, FILE_EXODUS, exodus_file_create(results->exodus, layout, diagnostics), diagnostics))
+      !check(results, results->fields.kind, field_store_create(&results->fields, layout, diagnostics), diagnostics))
     return false;
-  results->finished.exodus = exodus_file_mark(results->exodus);
+  results->finished.exodus = field_store_mark(&results->fields);
   return true;
 }
 
@@ -122,7 +123,8 @@ static bool inspect_csv(Results *results, int last_step, Diagnostics *diagnostic
 }
 
 static bool rewind_files(Results *results, ExodusMark mark, Diagnostics *diagnostics) {
-  const bool exodus_rewound = check(results, FILE_EXODUS, exodus_file_rewind(results->exodus, mark), diagnostics);
+  const bool exodus_rewound =
+      check(results, results->fields.kind, field_store_rewind(&results->fields, mark), diagnostics);
   return check(results, FILE_CSV, ftruncate(results->csv, (off_t)results->csv_size) == 0, diagnostics) &&
          exodus_rewound;
 }
@@ -133,14 +135,15 @@ static bool read_last_step(Results *results, const ResultsLayout *layout, Result
   RestartContents contents;
   int plotted = 0;
   if (restart_read(path, layout, last, &contents, diagnostics) &&
-      exodus_file_open_stored(results->exodus, contents.mark.exodus, &plotted, diagnostics)) {
+      field_store_open_stored(&results->fields, contents.mark.exodus, &plotted, diagnostics)) {
     const NameList nodal = contents.lists[LIST_NODAL];
     const ResultsLayout stored = {.columns = contents.lists[LIST_COLUMNS],
                                   .nodal = nodal,
                                   .unplotted_count = plotted < nodal.count ? nodal.count - plotted : 0,
                                   .element = contents.lists[LIST_ELEMENT]};
-    results->earlier_input = contents.resolved_input ? memory_copy_text(contents.resolved_input)
-                                                     : exodus_file_resolved_input(results->exodus);
+    results->earlier_input = contents.resolved_input  ? memory_copy_text(contents.resolved_input)
+                             : results->fields.exodus ? exodus_file_resolved_input(results->fields.exodus)
+                                                      : NULL;
     results->selection = selection_create(layout, &stored, path, diagnostics);
   }
   results->finished = contents.mark;
@@ -161,8 +164,22 @@ static bool resume(Results *results, const ResultsLayout *layout, ResultsStep *l
   ExodusMark kept = results->finished.exodus;
   results->last_step_in_exodus = kept.step_count > 0 && kept.last_time == last->time;
   return inspect_csv(results, last->step, diagnostics) &&
-         exodus_file_inspect(results->exodus, layout, last->time, &kept, diagnostics) &&
+         field_store_inspect(&results->fields, layout, last->time, &kept, diagnostics) &&
          rewind_files(results, kept, diagnostics);
+}
+
+static bool is_there(const char *path) {
+  return access(path, F_OK) == 0 || errno != ENOENT;
+}
+
+ResultsStatus results_recover_mesh(const char *base, Bisection *bisection, Diagnostics *diagnostics) {
+  ResultsPaths paths = results_paths(base);
+  const char *path = paths.of[FILE_RESTART];
+  const ResultsStatus status = !is_there(path)                                         ? RESULTS_NOTHING_TO_RECOVER
+                               : restart_read_bisections(path, bisection, diagnostics) ? RESULTS_OK
+                                                                                       : RESULTS_REFUSED;
+  results_paths_free(&paths);
+  return status;
 }
 
 ResultsStatus results_recover(const ResultsLayout *layout, ResultsStep *last, Results **results,
@@ -170,7 +187,7 @@ ResultsStatus results_recover(const ResultsLayout *layout, ResultsStep *last, Re
   *results = NULL;
   if (results_check(layout, diagnostics) != RESULTS_OK) return RESULTS_REFUSED;
   Results *opened = new_results(layout);
-  if (access(opened->paths.of[FILE_RESTART], F_OK) != 0 && errno == ENOENT) {
+  if (!is_there(opened->paths.of[FILE_RESTART])) {
     (void)results_close(opened, diagnostics);
     return RESULTS_NOTHING_TO_RECOVER;
   }
@@ -197,17 +214,21 @@ double *results_earlier_rows(const Results *results, int column_count) {
 
 // First drops a step that results_complete added, which an uninterrupted run would not have.
 static bool update_exodus(Results *results, const ResultsStep *step, Diagnostics *diagnostics) {
-  const bool ahead = exodus_file_mark(results->exodus).step_count > results->finished.exodus.step_count;
-  return check(results, FILE_EXODUS,
-               (!ahead || exodus_file_rewind(results->exodus, results->finished.exodus)) &&
-                   (!step->element || exodus_file_append(results->exodus, step)),
+  const bool ahead = field_store_mark(&results->fields).step_count > results->finished.exodus.step_count;
+  return check(results, results->fields.kind,
+               (!ahead || field_store_rewind(&results->fields, results->finished.exodus)) &&
+                   (!step->element || field_store_append(&results->fields, step)),
                diagnostics);
 }
 
 static bool save_restart(Results *results, const ResultsStep *step, RestartMark mark, Diagnostics *diagnostics) {
   const time_t now = time(NULL);
+  if (results->layout.bisection && !restart_writer_fits(results->restart, &results->layout)) {
+    (void)check(results, FILE_RESTART, restart_writer_close(results->restart), diagnostics);
+    results->restart = restart_writer_new(&results->paths, &results->layout);
+  }
   const bool durable = difftime(now, results->synchronised) >= SECONDS_BETWEEN_SYNCHRONISING;
-  if (durable && !(check(results, FILE_EXODUS, exodus_file_synchronise(results->exodus), diagnostics) &&
+  if (durable && !(check(results, results->fields.kind, field_store_synchronise(&results->fields), diagnostics) &&
                    check(results, FILE_CSV, results_file_synchronise(results->csv), diagnostics)))
     return false;
   if (!check(results, FILE_RESTART, restart_writer_save(results->restart, step, mark), diagnostics)) return false;
@@ -231,11 +252,13 @@ ResultsStatus results_write(Results *results, const ResultsStep *offered, Diagno
   if (!update_exodus(results, step, diagnostics) ||
       !check(results, FILE_CSV, csv_append_row(results->csv, &csv_size, results->column_count, step), diagnostics))
     return take_back_step(results, diagnostics);
-  const RestartMark mark = {results->finished.row_count + 1, exodus_file_mark(results->exodus)};
+  const RestartMark mark = {results->finished.row_count + 1, field_store_mark(&results->fields)};
   if (!save_restart(results, step, mark, diagnostics)) return take_back_step(results, diagnostics);
   results->finished = mark;
   results->csv_size = csv_size;
   results->last_step_in_exodus = step->element != NULL;
+  if (step->element)
+    (void)check(results, FILE_EXODUS, field_store_publish(&results->fields, false, diagnostics), diagnostics);
   return results->failed ? RESULTS_WRITE_FAILED : RESULTS_OK;
 }
 
@@ -246,9 +269,16 @@ ResultsStatus results_complete(Results *results, const ResultsStep *offered, Dia
   return update_exodus(results, step, diagnostics) ? RESULTS_OK : take_back_step(results, diagnostics);
 }
 
+ResultsStatus results_publish(Results *results, Diagnostics *diagnostics) {
+  return !results->failed &&
+                 check(results, FILE_EXODUS, field_store_publish(&results->fields, true, diagnostics), diagnostics)
+             ? RESULTS_OK
+             : RESULTS_WRITE_FAILED;
+}
+
 ResultsStatus results_close(Results *results, Diagnostics *diagnostics) {
   if (!results) return RESULTS_OK;
-  (void)check(results, FILE_EXODUS, exodus_file_close(results->exodus), diagnostics);
+  (void)check(results, results->fields.kind, field_store_close(&results->fields), diagnostics);
   (void)check(results, FILE_RESTART, !results->restart || restart_writer_close(results->restart), diagnostics);
   (void)check(results, FILE_CSV, results_file_close(&results->csv), diagnostics);
   const bool failed = results->failed;

@@ -17,6 +17,8 @@ typedef enum {
 ResultsStatus results_check(const ResultsLayout *layout, Diagnostics *diagnostics);
 // Starts the files afresh.
 ResultsStatus results_create(const ResultsLayout *layout, Results **results, Diagnostics *diagnostics);
+// Before a run whose mesh changes is recovered: repeats the earlier run's bisections on a base mesh.
+ResultsStatus results_recover_mesh(const char *base, Bisection *bisection, Diagnostics *diagnostics);
 // Opens the files of an earlier run to append to them, and fills `last` (all but `element`) with its last finished
 // step. The caller allocates the arrays. A value that the earlier run lacked keeps the one that the caller gave it.
 // Goes on writing the earlier run's variables only, and refuses another mesh or a layout that lacks one of them.
@@ -31,5 +33,7 @@ ResultsStatus results_write(Results *results, const ResultsStep *offered, Diagno
 // Adds the last finished step to the Exodus file unless it is there already: for a run that ends between intervals.
 // The next results_write, also after recovery, takes it out again, as an uninterrupted run would not have it.
 ResultsStatus results_complete(Results *results, const ResultsStep *offered, Diagnostics *diagnostics);
+// If the mesh can change, the Exodus file lags behind the steps until this is called.
+ResultsStatus results_publish(Results *results, Diagnostics *diagnostics);
 // Frees `results`, which may be NULL. Fails if any write did, without a second message.
 ResultsStatus results_close(Results *results, Diagnostics *diagnostics);

@@ -11,7 +11,8 @@
 #include "app/support/memory.h"
 
 ResultsPaths results_paths(const char *base) {
-  static const char *const endings[FILE_KIND_COUNT] = {".e", ".csv", ".restart", ".restart.tmp", ".json", ".json.tmp"};
+  static const char *const endings[FILE_KIND_COUNT] = {".e",    ".csv",      ".restart", ".restart.tmp",
+                                                       ".json", ".json.tmp", ".journal", ".e.tmp"};
   ResultsPaths paths;
   for (int kind = 0; kind < FILE_KIND_COUNT; kind++) paths.of[kind] = memory_format("%s%s", base, endings[kind]);
   return paths;
@@ -54,21 +55,30 @@ bool results_file_write_at(int descriptor, const void *bytes, size_t size, int64
   return true;
 }
 
+// Returns how many bytes there were, or -1.
+static ssize_t read_up_to(int descriptor, char *bytes, size_t size, int64_t offset) {
+  size_t done = 0;
+  for (ssize_t count = -1; done < size && count != 0;) {
+    count = pread(descriptor, bytes + done, size - done, (off_t)offset + (off_t)done);
+    if (count < 0 && errno != EINTR) return -1;
+    if (count > 0) done += (size_t)count;
+  }
+  return (ssize_t)done;
+}
+
+bool results_file_read_at(int descriptor, void *bytes, size_t size, int64_t offset) {
+  errno = EIO;
+  return read_up_to(descriptor, bytes, size, offset) == (ssize_t)size;
+}
+
 char *results_file_read(int descriptor, size_t *size) {
   struct stat status;
   if (fstat(descriptor, &status) != 0) return NULL;
   char *bytes = NEW(char, status.st_size + 1);
-  for (*size = 0; *size < (size_t)status.st_size;) {
-    const ssize_t count = pread(descriptor, bytes + *size, (size_t)status.st_size - *size, (off_t)*size);
-    if (count == 0) break;
-    if (count > 0) {
-      *size += (size_t)count;
-    } else if (errno != EINTR) {
-      free(bytes);
-      return NULL;
-    }
-  }
-  return bytes;
+  const ssize_t count = read_up_to(descriptor, bytes, (size_t)status.st_size, 0);
+  *size = count < 0 ? 0 : (size_t)count;
+  if (count < 0) free(bytes);
+  return count < 0 ? NULL : bytes;
 }
 
 bool results_file_lock(int descriptor) {

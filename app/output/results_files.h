@@ -14,6 +14,8 @@ typedef enum {
   FILE_RESTART_DRAFT,
   FILE_SUMMARY,
   FILE_SUMMARY_DRAFT,
+  FILE_JOURNAL,
+  FILE_EXODUS_DRAFT,
   FILE_KIND_COUNT
 } FileKind;
 
@@ -31,6 +33,8 @@ bool results_file_replaceable(const char *path);
 // Succeeds if there is no such file.
 bool results_file_remove(const char *path);
 bool results_file_write_at(int descriptor, const void *bytes, size_t size, int64_t offset);
+// Fails with EIO if the file ends first.
+bool results_file_read_at(int descriptor, void *bytes, size_t size, int64_t offset);
 // The whole file with a NUL after it, or NULL. Release with free().
 char *results_file_read(int descriptor, size_t *size);
 // Keeps other processes out until the descriptor is closed. Succeeds where the file system has no locks.

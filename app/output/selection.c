@@ -11,8 +11,9 @@ enum { COLUMNS, NODAL, ELEMENT, KIND_COUNT };
 typedef struct {
   int count, *sources; // the places of the chosen variables among those on offer
   const char **names;
-  size_t length;  // of each variable
-  double *values; // NULL while the chosen are the first on offer, in order
+  size_t length; // of each variable
+  bool in_order; // the chosen are the first on offer
+  double *values;
 } Choice;
 
 struct Selection {
@@ -46,10 +47,9 @@ static void note_left_out(NameList offered, NameList stored, const char *path, D
 }
 
 static NameList settle(Choice *choice, size_t length) {
-  bool in_order = true;
-  for (int i = 0; i < choice->count; i++) in_order &= choice->sources[i] == i;
+  choice->in_order = true;
+  for (int i = 0; i < choice->count; i++) choice->in_order &= choice->sources[i] == i;
   choice->length = length;
-  if (!in_order) choice->values = NEW(double, choice->count *length);
   return (NameList){choice->count, choice->names};
 }
 
@@ -86,8 +86,9 @@ const ResultsLayout *selection_layout(const Selection *selection) {
   return &selection->layout;
 }
 
-static double *pick(const Choice *choice, double *offered) {
-  if (!offered || !choice->values) return offered;
+static double *pick(Choice *choice, double *offered) {
+  if (!offered || choice->in_order) return offered;
+  choice->values = RESIZE(double, choice->values, choice->count * choice->length);
   for (int i = 0; i < choice->count; i++)
     memcpy(choice->values + i * choice->length, offered + choice->sources[i] * choice->length,
            choice->length * sizeof(double));
@@ -97,6 +98,10 @@ static double *pick(const Choice *choice, double *offered) {
 ResultsStep selection_apply(Selection *selection, const ResultsStep *step) {
   ResultsStep selected = *step;
   if (!selection) return selected;
+  if (selection->layout.bisection) {
+    selection->choices[NODAL].length = (size_t)selection->layout.mesh->node_count;
+    selection->choices[ELEMENT].length = (size_t)selection->layout.mesh->cell_count;
+  }
   selected.columns = pick(&selection->choices[COLUMNS], step->columns);
   selected.nodal = pick(&selection->choices[NODAL], step->nodal);
   selected.element = pick(&selection->choices[ELEMENT], step->element);

@@ -101,8 +101,8 @@ static void summarise_cracks(Console *console, const Summary *s) {
 static void summarise_costs(Console *console, const RunCosts *costs) {
   const LinearStatistics *linear = &costs->models.linear;
   const double assembly = costs->models.assembly_seconds;
-  const double rest =
-      costs->total - costs->set_up - assembly - linear->setup_seconds - linear->solve_seconds - costs->output;
+  const double rest = costs->total - costs->meshes - costs->set_up - assembly - linear->setup_seconds -
+                      linear->solve_seconds - costs->output;
   console_say(console,
               "Time          %.3f s: set-up %.3f, assembly %.3f, factorisation %.3f, linear solves %.3f, output %.3f, "
               "other %.3f\n",
@@ -126,6 +126,9 @@ static void recall_warnings(Console *console, const WarningLog *log) {
 
 void summary_print(Console *console, const Summary *s) {
   summarise_counts(console);
+  if (s->history->node_column >= 0)
+    console_say(console, "Mesh          changed %d time%s in %.3f s, and ended with %ld nodes\n", s->mesh_changes,
+                plural(s->mesh_changes), s->costs.meshes, s->node_count);
   summarise_cracks(console, s);
   summarise_peak(console, s->history);
   summarise_failure(console, s->history);

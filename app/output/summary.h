@@ -8,7 +8,7 @@
 typedef enum { OUTCOME_STOPPED, OUTCOME_FINISHED, OUTCOME_COLLAPSED, OUTCOME_NOT_CONVERGED } Outcome;
 
 typedef struct {
-  double total, set_up, output; // in seconds
+  double total, set_up, meshes, output; // in seconds
   ModelCosts models;
   double peak_megabytes, largest_megabytes; // over all ranks, and of the one that took most
 } RunCosts;
@@ -17,7 +17,7 @@ typedef struct {
 typedef struct {
   const char *input_path, *base;
   Outcome outcome;
-  int dimension, ranks;
+  int dimension, ranks, mesh_changes;
   long node_count;
   bool began_cracked;
   const History *history;

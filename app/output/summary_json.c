@@ -65,6 +65,7 @@ static void put_costs(Json *json, const Summary *s) {
   json_number(json, "nodes", (double)s->node_count);
   json_number(json, "ranks", s->ranks);
   json_open(json, "counts", '{');
+  json_number(json, "mesh_changes", s->mesh_changes);
   json_number(json, "steps", s->console->steps);
   for (int c = COLUMN_ITERATIONS; c <= COLUMN_FACTORIZATIONS; c++)
     json_number(json, s->history->names[c], (double)s->console->totals[c]);
@@ -72,6 +73,7 @@ static void put_costs(Json *json, const Summary *s) {
   json_open(json, "seconds", '{');
   json_number(json, "total", costs->total);
   json_number(json, "set_up", costs->set_up);
+  json_number(json, "mesh_changes", costs->meshes);
   json_number(json, "assembly", costs->models.assembly_seconds);
   json_number(json, "factorisation", costs->models.linear.setup_seconds);
   json_number(json, "linear_solves", costs->models.linear.solve_seconds);

@@ -2,9 +2,9 @@
 
 static PetscErrorCode set_up(const Assembly *a, Postprocessor *p) {
   const bool has_start = postprocessor_weigh_point(a, p, "from", -1);
-  vector3_add_multiple(p->direction, -1, p->point);
+  vector3_add_scaled(p->direction, -1, p->point);
   if (!postprocessor_weigh_point(a, p, "to", 1) || !has_start) return 0;
-  vector3_add_multiple(p->direction, 1, p->point);
+  vector3_add_scaled(p->direction, 1, p->point);
   if (vector3_normalise(p->direction) == 0)
     diagnostics_error(a->domain.diagnostics, input_location(p->item, "to"),
                       "the two points are the same; put one on each side of the crack, a little way into the body");

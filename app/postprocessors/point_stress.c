@@ -67,7 +67,7 @@ PetscErrorCode point_stress_set_up(const Assembly *a, Postprocessor *p) {
   for (int k = 0; k < p->region.count; k++) {
     weigh_cell(a, p, k, &volume, offset);
     patch.volume += volume;
-    vector3_add_multiple(patch.centre, volume, offset);
+    vector3_add_scaled(patch.centre, volume, offset);
     small_matrix_add_square(&patch.spread, volume, offset);
   }
   domain_sum(&a->domain, &patch, sizeof patch);

@@ -116,8 +116,8 @@ void support_forces_sum(const Assembly *a, const Postprocessor *p, double force[
     }
     vector3_subtract(p->list.points + 3 * k, p->point, arm);
     vector3_cross(arm, own, turning);
-    vector3_add_multiple(force, 1, own);
-    vector3_add_multiple(moment, 1, turning);
+    vector3_add_scaled(force, 1, own);
+    vector3_add_scaled(moment, 1, turning);
   }
   free(of_contacts);
   free(counted);

@@ -2,9 +2,9 @@
 
 #include "app/process/runtime.h"
 
-static PetscErrorCode inspect_mesh(StepSolver *s, bool converged) {
+static PetscErrorCode inspect_mesh(StepSolver *s, const SolveReport *report) {
   const MeshControl *control = s->mesh_control;
-  return control ? control->inspect(control->context, s->model, converged, &s->wants_new_mesh) : 0;
+  return control ? control->inspect(control->context, s->model, report, &s->wants_new_mesh) : 0;
 }
 
 double load_step_motion(const StepSolver *s) {
@@ -12,13 +12,13 @@ double load_step_motion(const StepSolver *s) {
   return -energy.loads > energy.elastic ? -energy.loads / s->force_share : 0;
 }
 
-static bool watch_iteration(void *context, int iteration, double residual) {
+static bool watch_iteration(void *context, const SolveReport *report) {
   StepSolver *s = context;
-  console_iteration(s->console, iteration, residual, energy_total(s->model->assembly.problem.energy));
+  console_iteration(s->console, report->iterations, report->residual, energy_total(s->model->assembly.problem.energy));
   if (runtime_stop_signal(s->source->comm) != 0) return false;
   if (s->motion_limit == 0) s->motion_limit = s->motion_allowance * load_step_motion(s);
   s->moved_too_far = s->motion_limit > 0 && load_step_motion(s) > s->motion_limit;
-  return !s->moved_too_far && !s->wants_new_mesh && inspect_mesh(s, false) == 0 && !s->wants_new_mesh;
+  return !s->moved_too_far && !s->wants_new_mesh && inspect_mesh(s, report) == 0 && !s->wants_new_mesh;
 }
 
 PetscErrorCode load_step_prepare(StepSolver *s) {
@@ -28,21 +28,32 @@ PetscErrorCode load_step_prepare(StepSolver *s) {
 }
 
 // Whatever the input deserved a warning for has had it on the first mesh.
-static PetscErrorCode change_mesh(StepSolver *s, bool *valid) {
-  Snapshot snapshot;
-  PetscCall(snapshot_take(s->model, &snapshot));
+static PetscErrorCode rebuild(StepSolver *s, Snapshot *snapshot, bool *valid) {
   model_add_costs(s->model, &s->costs);
   PetscCall(model_destroy(s->model));
-  PetscCall(s->mesh_control->change(s->mesh_control->context, s->source, &snapshot));
   s->source->diagnostics->muted = true;
+  PetscCall(s->mesh_control->change(s->mesh_control->context, snapshot));
   PetscCall(model_create(s->source, s->model));
   s->source->diagnostics->muted = false;
+  s->mesh_changes++;
+  if (!(*valid = domain_is_valid(&s->model->assembly.domain))) return 0;
+  PetscCall(load_step_prepare(s));
+  PetscCall(snapshot_restore(snapshot, s->model, valid));
+  model_scale_forces(s->model, s->force_share);
+  model_forget_costs(s->model);
+  return 0;
+}
+
+static PetscErrorCode change_mesh(StepSolver *s, bool *changed, bool *valid) {
+  const double start = MPI_Wtime();
+  Snapshot snapshot;
+  PetscCall(snapshot_take(s->model, &snapshot));
+  PetscCall(s->mesh_control->plan(s->mesh_control->context, s->model, &snapshot, changed));
   *valid = domain_is_valid(&s->model->assembly.domain);
-  if (*valid) PetscCall(load_step_prepare(s));
-  if (*valid) PetscCall(snapshot_restore(&snapshot, s->model, valid));
-  if (*valid) model_scale_forces(s->model, s->force_share);
+  if (*changed) PetscCall(rebuild(s, &snapshot, valid));
   snapshot_destroy(&snapshot);
   s->wants_new_mesh = false;
+  s->change_seconds += MPI_Wtime() - start;
   return 0;
 }
 
@@ -58,18 +69,20 @@ void load_step_share_forces(StepSolver *s, double share) {
 }
 
 PetscErrorCode load_step_solve(StepSolver *s, SolveReport *report) {
-  bool valid;
+  bool valid, changed;
   s->wants_new_mesh = s->moved_too_far = false;
   PetscCall((report->iterations == 0 ? solver_solve : solver_resume)(s->model->solver, report));
   while (report->reason == SOLVE_CONVERGED || report->reason == SOLVE_INTERRUPTED) {
     if (s->moved_too_far) break;
-    if (report->reason == SOLVE_CONVERGED && !s->wants_new_mesh) PetscCall(inspect_mesh(s, true));
+    if (report->reason == SOLVE_CONVERGED && !s->wants_new_mesh) PetscCall(inspect_mesh(s, report));
     if (!s->wants_new_mesh) break;
+    const bool converged = report->reason == SOLVE_CONVERGED;
     report->reason = SOLVE_INTERRUPTED;
     if (runtime_stop_signal(s->source->comm) != 0) break;
-    report->reason = SOLVE_RUNNING;
-    PetscCall(change_mesh(s, &valid));
-    if (valid) PetscCall(solver_resume(s->model->solver, report));
+    PetscCall(change_mesh(s, &changed, &valid));
+    report->reason = valid && converged && !changed ? SOLVE_CONVERGED : SOLVE_RUNNING;
+    if (!valid || report->reason == SOLVE_CONVERGED) break;
+    PetscCall(solver_resume(s->model->solver, report));
   }
   return 0;
 }

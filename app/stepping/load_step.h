@@ -16,6 +16,8 @@ typedef struct {
   // to `motion_allowance` times its own motion.
   double motion_limit, motion_allowance;
   bool moved_too_far;
+  int mesh_changes;
+  double change_seconds;
   ModelCosts costs; // of the models that have been destroyed
 } StepSolver;
 

@@ -75,6 +75,14 @@ static int stop_early(const Stepping *s, const SolveReport *report) {
   return EXIT_NOT_CONVERGED;
 }
 
+// A new mesh on which the input fails leaves no model to measure.
+static PetscErrorCode complete_files(const Stepping *s) {
+  console_flush_diagnostics(s->solver->console, s->solver->source->comm, diagnostics_of(s));
+  if (!s->solver->model->solver) return 0;
+  PetscCall(model_revisit(s->solver->model));
+  return recorder_complete(s->recorder, s->solver->model);
+}
+
 PetscErrorCode stepping_run(const Stepping *s, int *exit_status) {
   bool complete = s->history->step < 0; // the Exodus file has the last finished step
   if (!stepping_is_finished(s))
@@ -93,8 +101,7 @@ PetscErrorCode stepping_run(const Stepping *s, int *exit_status) {
       *exit_status = stop_early(s, &report);
     complete = s->history->step < 0 || report.reason == SOLVE_CONVERGED;
   }
-  if (complete || s->recorder->status != RESULTS_OK) return 0;
-  console_flush_diagnostics(s->solver->console, s->solver->source->comm, diagnostics_of(s));
-  PetscCall(model_revisit(s->solver->model));
-  return recorder_complete(s->recorder, s->solver->model);
+  if (!complete && s->recorder->status == RESULTS_OK) PetscCall(complete_files(s));
+  if (s->recorder->status == RESULTS_OK) recorder_publish(s->recorder);
+  return 0;
 }

@@ -20,22 +20,22 @@ static inline double vector3_distance(const double a[3], const double b[3]) {
   return vector3_length(difference);
 }
 
-static inline void vector3_cross(const double a[3], const double b[3], double product[3]) {
-  for (int d = 0; d < 3; d++) product[d] = a[(d + 1) % 3] * b[(d + 2) % 3] - a[(d + 2) % 3] * b[(d + 1) % 3];
-}
-
-static inline void vector3_add_multiple(double a[3], double factor, const double b[3]) {
-  for (int d = 0; d < 3; d++) a[d] += factor * b[d];
-}
-
-// Takes out the part along a direction, which is of unit length or zero.
-static inline void vector3_reject(double a[3], const double direction[3]) {
-  vector3_add_multiple(a, -vector3_dot(a, direction), direction);
-}
-
-// Returns the length that it had. Zero stays zero.
+// Leaves zero as it is. Returns the length that it had.
 static inline double vector3_normalise(double a[3]) {
   const double length = vector3_length(a);
   for (int d = 0; length > 0 && d < 3; d++) a[d] /= length;
   return length;
+}
+
+static inline void vector3_add_scaled(double sum[3], double factor, const double a[3]) {
+  for (int d = 0; d < 3; d++) sum[d] += factor * a[d];
+}
+
+static inline void vector3_cross(const double a[3], const double b[3], double product[3]) {
+  for (int d = 0; d < 3; d++) product[d] = a[(d + 1) % 3] * b[(d + 2) % 3] - a[(d + 2) % 3] * b[(d + 1) % 3];
+}
+
+// Takes out the part along a direction, which is of unit length or zero.
+static inline void vector3_reject(double a[3], const double direction[3]) {
+  vector3_add_scaled(a, -vector3_dot(a, direction), direction);
 }

@@ -23,6 +23,7 @@ typedef struct {
   int shared_size; // the last unknowns, the same on every rank; their entries add up over the ranks
   size_t entry_count;
   const CholeskyEntry *entries;
+  const int *order; // of eliminating the blocks that are not shared; may be NULL
 } CholeskyPattern;
 
 PetscErrorCode cholesky_create(MPI_Comm comm, const CholeskyPattern *pattern, Cholesky **cholesky);

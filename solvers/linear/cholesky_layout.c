@@ -30,7 +30,8 @@ static PetscErrorCode analyse(const CholeskyPattern *pattern, FrontTree *tree) {
     neighbours[start[entry->row / block + 1]++] = entry->column / block;
     neighbours[start[entry->column / block + 1]++] = entry->row / block;
   }
-  PetscCall(front_tree_build(&(FrontGraph){count, block, pattern->shared_size / block, start, neighbours}, tree));
+  PetscCall(front_tree_build(
+      &(FrontGraph){count, block, pattern->shared_size / block, start, neighbours, pattern->order}, tree));
   PetscCall(PetscFree(neighbours));
   return PetscFree(start);
 }

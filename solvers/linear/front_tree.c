@@ -135,7 +135,9 @@ PetscErrorCode front_tree_build(const FrontGraph *graph, FrontTree *tree) {
   int *scratch;
   PetscCall(PetscMalloc5(count, &e.node, count, &e.position, count, &e.parent, count, &e.border, count, &scratch));
   PetscCall(PetscMalloc4(count, &e.pivots, count, &e.merged_into, count, &e.child, count, &e.sibling));
-  PetscCall(order_by_dissection(&e));
+  for (int i = 0; graph->order && i < count; i++)
+    e.position[e.node[i] = i < count - graph->shared_count ? graph->order[i] : i] = i;
+  if (!graph->order) PetscCall(order_by_dissection(&e));
   find_parents_and_borders(&e, scratch);
   merge_fronts(&e);
   *tree = (FrontTree){0};

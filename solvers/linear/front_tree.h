@@ -23,6 +23,7 @@ typedef struct {
   int node_count, block_size;
   int shared_count; // the last nodes, which make up the last front by themselves, in their given order
   const int *start, *neighbours;
+  const int *order; // of eliminating the other nodes; NULL leaves it to METIS
 } FrontGraph;
 
 PetscErrorCode front_tree_build(const FrontGraph *graph, FrontTree *tree);

@@ -64,6 +64,21 @@ static PetscErrorCode list_entries(const LinearSolver *solver, const Frontal *f,
   return 0;
 }
 
+// Of the private blocks; NULL if the matrix carries none.
+static PetscErrorCode find_order(const LinearSolver *solver, const Frontal *f, int block_size, int **order) {
+  IS given;
+  const PetscInt *blocks;
+  *order = NULL;
+  PetscCall(PetscObjectQuery((PetscObject)solver->matrix, LINEAR_SOLVER_ORDER, (PetscObject *)&given));
+  if (!given) return 0;
+  PetscCall(PetscMalloc1(f->private_size / block_size + 1, order));
+  PetscCall(ISGetIndices(given, &blocks));
+  for (int i = 0, count = 0; i < solver->size / block_size; i++)
+    if (f->unknown[block_size * blocks[i]] < f->private_size)
+      (*order)[count++] = f->unknown[block_size * blocks[i]] / block_size;
+  return ISRestoreIndices(given, &blocks);
+}
+
 static PetscErrorCode create_factorisation(const LinearSolver *solver, Frontal *f, const Numbering *rows) {
   PetscInt block_size;
   CholeskyEntry *entries;
@@ -73,7 +88,11 @@ static PetscErrorCode create_factorisation(const LinearSolver *solver, Frontal *
                          &entries));
   CholeskyPattern pattern = {f->private_size + f->shared_size, (int)block_size, f->shared_size, 0, entries};
   PetscCall(list_entries(solver, f, rows, entries, &pattern.entry_count));
+  int *order;
+  PetscCall(find_order(solver, f, (int)block_size, &order));
+  pattern.order = order;
   PetscCall(cholesky_create(solver->comm, &pattern, &f->cholesky));
+  PetscCall(PetscFree(order));
   for (int i = 0; i < solver->size; i++) f->places[i] = cholesky_places(f->cholesky)[f->unknown[i]];
   PetscCall(PetscCalloc1(pattern.size + 1, &f->flags));
   return PetscFree(entries);

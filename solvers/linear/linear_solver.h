@@ -18,6 +18,9 @@ typedef struct {
 // `interface_size` counts the rows of all ranks that are coupled to a lower rank.
 PetscErrorCode linear_solver_is_redundant(const char *prefix, long interface_size, bool *redundant);
 
+// A matrix may carry under this name an IS of its local blocks, in a good order for eliminating them.
+#define LINEAR_SOLVER_ORDER "elimination_order"
+
 // The matrix is borrowed. Any PETSc option that starts with `prefix` hands the solves to a KSP that reads it.
 PetscErrorCode linear_solver_create(Mat matrix, const char *prefix, LinearMethod method, LinearSolver **solver);
 PetscErrorCode linear_solver_destroy(LinearSolver **solver);

@@ -54,6 +54,9 @@ typedef struct {
 
 static void add_node_set(const Conversion *conversion, const FacetGroup *group, int64_t id, const char *name) {
   MeshSet *set = mesh_sets_add(&conversion->mesh->node_sets, id, name);
+  set->form = group->dimension == 0                                ? SET_OF_POINTS
+              : group->dimension + 1 < conversion->mesh->dimension ? SET_OF_LINES
+                                                                   : SET_OF_SIDES;
   int loose = 0;
   for (int f = 0; f < group->count; f++)
     for (int i = 0; i < group->facets[f].count; i++) {

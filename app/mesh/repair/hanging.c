@@ -35,20 +35,6 @@ static void note_tied(const Mesh *mesh, const Covers *covers, const int *counts,
   free(example);
 }
 
-// Returns what went wrong, which the caller frees, or NULL.
-static char *split_cells(Split *split, int *counts) {
-  EACH_BLOCK (block, split->mesh)
-    EACH_CELL (cell, block) {
-      counts[cell] = split_cell(split, block, cell);
-      if (counts[cell] < 0)
-        return memory_format("cell %" PRId64 " is too distorted to be split, or has gaps between its neighbours",
-                             split->mesh->cell_ids[cell]);
-      if (split->simplex_count > MESH_MAX_CELLS - split->mesh->cell_count)
-        return memory_format("the split would pass the limit of %d cells", MESH_MAX_CELLS);
-    }
-  return NULL;
-}
-
 static bool tie(Mesh *mesh, const Surface *surface, Covers *covers, Location file, Diagnostics *diagnostics) {
   Lines lines = lines_create(surface, covers);
   Split split = {.mesh = mesh, .surface = surface, .covers = covers, .lines = &lines};

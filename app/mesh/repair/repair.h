@@ -13,3 +13,5 @@ void mesh_note_stacked_cells(int count, int64_t removed, int64_t kept, Location 
 // Splits the cells on whose sides nodes hang into simplices that have those nodes as corners. In 3D every other
 // hexahedron and wedge must then be split too. Needs cells of positive Jacobian. Returns false after adding an error.
 bool mesh_tie_hanging_nodes(Mesh *mesh, Location file, Diagnostics *diagnostics);
+// Splits every cell of another type into triangles or tetrahedra, and says so. Returns false after adding an error.
+bool mesh_split_into_simplices(Mesh *mesh, Location where, Diagnostics *diagnostics);

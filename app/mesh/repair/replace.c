@@ -29,11 +29,10 @@ static void add_centres(Mesh *mesh, Split *split) {
   mesh->node_count += split->centre_count;
   mesh->coordinates = RESIZE(double, mesh->coordinates, 3 * (size_t)mesh->node_count);
   mesh->node_ids = RESIZE(int64_t, mesh->node_ids, mesh->node_count);
-  mesh->centre_count = split->centre_count;
-  mesh->centres = split->centres;
-  split->centres = NULL;
+  mesh->centres = RESIZE(MeshCorners, mesh->centres, mesh->centre_count + split->centre_count);
+  for (int k = 0; k < split->centre_count; k++) mesh->centres[mesh->centre_count++] = split->centres[k];
   for (int node = first; node < mesh->node_count; node++) mesh->node_ids[node] = (int64_t)++last_id;
-  mesh_fill_centres(mesh, 3, mesh->coordinates);
+  mesh_fill_centres_from(mesh, first, 3, mesh->coordinates);
 }
 
 // Returns the block's number. It starts empty.
@@ -56,6 +55,8 @@ static void fill_blocks(Replacement *r, const MeshBlock *old, MeshBlock *of_kept
     const int count = r->counts[cell];
     MeshBlock *block = count ? of_simplices : of_kept;
     r->ranges[cell] = (CellRange){.first = block->first_cell + block->cell_count, .count = count ? count : 1};
+    for (int k = 0; k < r->ranges[cell].count; k++)
+      r->mesh->cell_keys[r->ranges[cell].first + k] = mesh_cell_key(r->old, old, cell);
     add_cell(r->mesh, block, count ? r->simplices++->nodes : mesh_cell_nodes(old, cell), r->old->cell_ids[cell]);
     for (int k = 1; k < count; k++) add_cell(r->mesh, block, r->simplices++->nodes, (int64_t)++r->last_cell_id);
   }
@@ -102,6 +103,7 @@ void mesh_replace_split_cells(Mesh *mesh, Split *split, const int *counts) {
   mesh->block_count = mesh->cell_count = 0;
   mesh->blocks = NEW(MeshBlock, 2 * (size_t)old.block_count);
   mesh->cell_ids = NEW(int64_t, old.cell_count + split->simplex_count);
+  mesh->cell_keys = NEW(uint64_t, old.cell_count + split->simplex_count);
   EACH_BLOCK (block, &old) replace_block(&r, block);
   split->mesh = &old;
   split_renumber_side_sets(split, counts, r.ranges, mesh);
@@ -111,5 +113,6 @@ void mesh_replace_split_cells(Mesh *mesh, Split *split, const int *counts) {
   EACH_BLOCK (block, &old) free(block->nodes);
   free(old.blocks);
   free(old.cell_ids);
+  free(old.cell_keys);
   free(r.ranges);
 }

@@ -1,5 +1,7 @@
 #include "app/mesh/repair/split.h"
 
+#include <inttypes.h>
+
 #include "app/mesh/traversal.h"
 #include "app/support/vector3.h"
 
@@ -55,7 +57,8 @@ void split_side(Split *split, int cell, int side) {
 
 static bool must_split(const Split *split, const MeshBlock *block, int cell) {
   const CellShape *shape = &cell_shapes[block->type];
-  if (block->type == CELL_HEX8 || block->type == CELL_WEDGE6) return true;
+  if (block->type == CELL_HEX8 || block->type == CELL_WEDGE6 || (split->everywhere && block->type == CELL_QUAD4))
+    return true;
   const int *nodes = mesh_cell_nodes(block, cell);
   for (int i = 0; i < shape->node_count; i++)
     for (int j = 0; j < i; j++)
@@ -159,6 +162,19 @@ int split_cell(Split *split, const MeshBlock *block, int cell) {
   split->skin.count = 0;
   const bool done = (split->mesh->dimension == 2 ? split_flat : split_solid)(split, block, cell);
   return done && split->simplex_count > before ? split->simplex_count - before : -1;
+}
+
+char *split_cells(Split *split, int *counts) {
+  EACH_BLOCK (block, split->mesh)
+    EACH_CELL (cell, block) {
+      counts[cell] = split_cell(split, block, cell);
+      if (counts[cell] < 0)
+        return memory_format("cell %" PRId64 " is too distorted to be split, or has gaps between its neighbours",
+                             split->mesh->cell_ids[cell]);
+      if (split->simplex_count > MESH_MAX_CELLS - split->mesh->cell_count)
+        return memory_format("the split would pass the limit of %d cells", MESH_MAX_CELLS);
+    }
+  return NULL;
 }
 
 void split_destroy(Split *split) {

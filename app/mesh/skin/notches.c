@@ -67,9 +67,7 @@ static const Face *start_patch(Patch *patch) {
     patch->length = fmax(patch->length, search->lengths[face->cell]);
     for (int k = 0; !is_mirror(search, f) && k < face->node_count; k++) {
       const int next = face->neighbours[k];
-      const bool joined_here = face->nodes[k] == patch->node ||
-                               (face->node_count > 2 && face->nodes[(k + 1) % face->node_count] == patch->node);
-      if (next < 0 || !joined_here) continue;
+      if (next < 0 || !skin_joint_has_node(face, k, patch->node)) continue;
       // A mirror doubles the body's angle, so a right angle there is flat.
       const double hollow = skin_hollow_angle(face, &s->faces[next]) + (is_mirror(search, next) ? M_PI / 2 : 0);
       if (hollow <= LEAST_HOLLOW * DEGREE) continue;

@@ -1,6 +1,7 @@
 #include "app/mesh/skin/skin.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "app/mesh/sides.h"
 #include "app/mesh/traversal.h"
@@ -23,9 +24,24 @@ Face skin_face(const Mesh *mesh, int cell, int side) {
   return face;
 }
 
+static void mark_block_borders(const Mesh *mesh, unsigned char *masks) {
+  SideTable table = side_table_create(mesh, NULL);
+  for (int node = 0; node < mesh->node_count; node++)
+    for (size_t i = table.starts[node] + 1; i < table.starts[node + 1]; i++) {
+      const SideEntry *a = &table.entries[i - 1], *b = &table.entries[i];
+      if (memcmp(a->others, b->others, sizeof a->others) != 0 ||
+          mesh_cell_block(mesh, a->cell) == mesh_cell_block(mesh, b->cell))
+        continue;
+      masks[a->cell] |= 1U << a->side;
+      masks[b->cell] |= 1U << b->side;
+    }
+  side_table_destroy(&table);
+}
+
 static void list_faces(Skin *s) {
   unsigned char *masks = NEW(unsigned char, s->mesh->cell_count);
   mesh_mark_outer_sides(s->mesh, NULL, masks);
+  if (s->by_block) mark_block_borders(s->mesh, masks);
   for (int cell = 0; cell < s->mesh->cell_count; cell++)
     for (int side = 0; masks[cell] >> side; side++) {
       if (!(masks[cell] >> side & 1)) continue;
@@ -50,19 +66,27 @@ static int find_neighbour(const Skin *s, int f, int k) {
   const int node = face->nodes[k], far_end = face->node_count == 2 ? node : face->nodes[(k + 1) % face->node_count];
   for (int i = s->first_at_node[node]; i < s->first_at_node[node + 1]; i++) {
     const Face *other = &s->faces[s->at_node[i]];
+    if (s->by_block && mesh_cell_block(s->mesh, other->cell) != mesh_cell_block(s->mesh, face->cell)) continue;
     for (int j = 0; other != face && j < other->node_count; j++)
       if (other->nodes[j] == far_end) return s->at_node[i];
   }
   return -1;
 }
 
-Skin skin_create(const Mesh *mesh) {
-  Skin s = {.mesh = mesh};
+static Skin complete(Skin s) {
   list_faces(&s);
   file_under_nodes(&s);
   for (int f = 0; f < s.count; f++)
     for (int k = 0; k < s.faces[f].node_count; k++) s.faces[f].neighbours[k] = find_neighbour(&s, f, k);
   return s;
+}
+
+Skin skin_create(const Mesh *mesh) {
+  return complete((Skin){.mesh = mesh});
+}
+
+Skin skin_create_of_blocks(const Mesh *mesh) {
+  return complete((Skin){.mesh = mesh, .by_block = mesh->block_count > 1});
 }
 
 void skin_destroy(Skin *skin) {

@@ -23,6 +23,11 @@ enum {
   HEADER_NAMES
 };
 
+// From version 2 the number of bisections follows, or NO_BISECTIONS if the mesh cannot change, and then each one's
+// words. A checksum ends the header.
+#define NO_BISECTIONS UINT64_MAX
+enum { BISECTION_ENDS, BISECTION_POINT = 2, BISECTION_WORDS = 5 };
+
 // A slot's first words. The columns, the state and the nodal fields follow, then a checksum.
 enum { SLOT_ROW_COUNT, SLOT_STEP, SLOT_TIME, SLOT_EXODUS_STEPS, SLOT_EXODUS_SIZE, SLOT_EXODUS_TIME, SLOT_VALUES };
 

@@ -14,8 +14,8 @@ typedef struct {
   Diagnostics *diagnostics;
   const uint64_t *words;
   size_t word_count, header_words;
-  NameList *lists;
-  const char **resolved_input;
+  RestartContents *contents;
+  uint64_t bisection_count;
 } Reader;
 
 static uint64_t word_at(const Reader *reader, size_t index) {
@@ -46,25 +46,36 @@ static bool check_version(const Reader *reader) {
                                  version, FISSURA_VERSION, RESTART_VERSION);
 }
 
-static bool read_header(Reader *reader) {
+static size_t end_of_texts(const Reader *reader) {
+  return HEADER_NAMES + word_at(reader, HEADER_NAME_WORDS);
+}
+
+static bool measure_header(Reader *reader) {
   if (reader->word_count <= HEADER_NAMES || word_at(reader, HEADER_NAME_WORDS) >= reader->word_count - HEADER_NAMES)
-    return refuse_as_damaged(reader);
-  reader->header_words = HEADER_NAMES + word_at(reader, HEADER_NAME_WORDS) + 1;
-  if (!is_sealed(0, reader->words, reader->header_words)) return refuse_as_damaged(reader);
+    return false;
+  const bool counted = word_at(reader, HEADER_VERSION) >= 2;
+  reader->bisection_count = counted ? word_at(reader, end_of_texts(reader)) : NO_BISECTIONS;
+  const uint64_t count = reader->bisection_count == NO_BISECTIONS ? 0 : reader->bisection_count;
+  reader->header_words = end_of_texts(reader) + counted + BISECTION_WORDS * count + 1;
+  return count < reader->word_count && reader->header_words <= reader->word_count;
+}
+
+static bool read_header(Reader *reader) {
+  if (!measure_header(reader) || !is_sealed(0, reader->words, reader->header_words)) return refuse_as_damaged(reader);
   const char *name = (const char *)(reader->words + HEADER_NAMES);
-  const char *end = (const char *)(reader->words + reader->header_words - 1);
+  const char *end = (const char *)(reader->words + end_of_texts(reader));
   for (size_t list = 0; list < LIST_COUNT; list++) {
     const uint64_t count = word_at(reader, HEADER_LIST_SIZES + list);
     if (count > (uint64_t)(end - name)) return refuse_as_damaged(reader);
     const char **names = NEW(const char *, count);
-    reader->lists[list] = (NameList){(int)count, names};
+    reader->contents->lists[list] = (NameList){(int)count, names};
     for (size_t i = 0; i < count; name = next_name(names[i++])) {
       if (!memchr(name, '\0', (size_t)(end - name))) return refuse_as_damaged(reader);
       names[i] = name;
     }
   }
   if (word_at(reader, HEADER_VERSION) < 2) return true;
-  *reader->resolved_input = name;
+  reader->contents->resolved_input = name;
   return memchr(name, '\0', (size_t)(end - name)) || refuse_as_damaged(reader);
 }
 
@@ -98,7 +109,7 @@ static const uint64_t *read_values(NameList stored, const uint64_t *words, size_
 }
 
 static bool read_step(const Reader *reader, const ResultsLayout *layout, ResultsStep *last, RestartMark *mark) {
-  const NameList *lists = reader->lists;
+  const NameList *lists = reader->contents->lists;
   const size_t node_count = (size_t)layout->mesh->node_count;
   const size_t value_count = lists[LIST_COLUMNS].count + lists[LIST_STATE].count + lists[LIST_NODAL].count * node_count;
   const uint64_t *slot = newest_whole_slot(reader, SLOT_VALUES + value_count + 1);
@@ -115,22 +126,47 @@ static bool read_step(const Reader *reader, const ResultsLayout *layout, Results
   return true;
 }
 
+static bool open_reader(Reader *reader, bool adaptive) {
+  int descriptor = open(reader->path, O_RDONLY | O_CLOEXEC);
+  size_t size = 0;
+  *reader->contents = (RestartContents){.bytes = descriptor < 0 ? NULL : results_file_read(descriptor, &size)};
+  reader->words = reader->contents->bytes;
+  reader->word_count = size / WORD_SIZE;
+  if (!reader->words)
+    results_refuse_recovery(reader->diagnostics, reader->path, "%s; make it readable", strerror(errno));
+  (void)results_file_close(&descriptor);
+  if (!reader->words || !check_version(reader) || !read_header(reader)) return false;
+  return adaptive == (reader->bisection_count != NO_BISECTIONS) ||
+         results_refuse_recovery(reader->diagnostics, reader->path, "the earlier run had %s <Adaptivity>; keep it so",
+                                 adaptive ? "no" : "an");
+}
+
 bool restart_read(const char *path, const ResultsLayout *layout, ResultsStep *last, RestartContents *contents,
                   Diagnostics *diagnostics) {
-  int descriptor = open(path, O_RDONLY | O_CLOEXEC);
-  size_t size = 0;
-  void *bytes = descriptor < 0 ? NULL : results_file_read(descriptor, &size);
-  if (!bytes) results_refuse_recovery(diagnostics, path, "%s; make it readable", strerror(errno));
-  (void)results_file_close(&descriptor);
-  *contents = (RestartContents){.bytes = bytes};
-  Reader reader = {.path = path,
-                   .diagnostics = diagnostics,
-                   .words = bytes,
-                   .word_count = size / WORD_SIZE,
-                   .lists = contents->lists,
-                   .resolved_input = &contents->resolved_input};
-  return bytes && check_version(&reader) && read_header(&reader) && check_mesh(&reader, layout->mesh) &&
+  Reader reader = {.path = path, .diagnostics = diagnostics, .contents = contents};
+  return open_reader(&reader, layout->bisection) && check_mesh(&reader, layout->mesh) &&
          read_step(&reader, layout, last, &contents->mark);
+}
+
+static bool repeat_bisections(const Reader *reader, Bisection *bisection) {
+  bool repeated = word_at(reader, HEADER_NODE_COUNT) == bisection->nodes.count + reader->bisection_count;
+  for (size_t k = 0; repeated && k < reader->bisection_count; k++) {
+    const size_t first = end_of_texts(reader) + 1 + BISECTION_WORDS * k;
+    const int ends[] = {(int)word_at(reader, first + BISECTION_ENDS), (int)word_at(reader, first + BISECTION_ENDS + 1)};
+    double point[3];
+    restart_get_reals(reader->words + first + BISECTION_POINT, point, 3);
+    repeated = bisection_repeat(bisection, ends, point);
+  }
+  return repeated || results_refuse_recovery(reader->diagnostics, reader->path,
+                                             "the earlier run began with another mesh; give that mesh");
+}
+
+bool restart_read_bisections(const char *path, Bisection *bisection, Diagnostics *diagnostics) {
+  RestartContents contents;
+  Reader reader = {.path = path, .diagnostics = diagnostics, .contents = &contents};
+  const bool repeated = open_reader(&reader, true) && repeat_bisections(&reader, bisection);
+  restart_contents_release(&contents);
+  return repeated;
 }
 
 void restart_contents_release(RestartContents *contents) {

@@ -15,3 +15,6 @@ typedef struct {
 bool restart_read(const char *path, const ResultsLayout *layout, ResultsStep *last, RestartContents *contents,
                   Diagnostics *diagnostics);
 void restart_contents_release(RestartContents *contents);
+
+// Repeats the stored bisections on a mesh that has had none.
+bool restart_read_bisections(const char *path, Bisection *bisection, Diagnostics *diagnostics);

@@ -30,9 +30,22 @@ static void seal(uint64_t seed, uint64_t *words, size_t count) {
   words[count - 1] = restart_word(restart_checksum(seed, words, count - 1));
 }
 
+static size_t count_bisections(const ResultsLayout *layout) {
+  return layout->bisection ? (size_t)(layout->mesh->node_count - layout->bisection->base->node_count) : 0;
+}
+
+static void put_bisections(const ResultsLayout *layout, uint64_t *words) {
+  *words++ = restart_word(layout->bisection ? count_bisections(layout) : NO_BISECTIONS);
+  for (size_t k = 0; k < count_bisections(layout); k++, words += BISECTION_WORDS) {
+    const NewNodes *nodes = &layout->bisection->nodes;
+    for (int e = 0; e < 2; e++) words[BISECTION_ENDS + e] = restart_word((uint64_t)nodes->parents[k].nodes[e]);
+    restart_put_reals(words + BISECTION_POINT, nodes->points + 3 * (nodes->base->node_count + k), 3);
+  }
+}
+
 static void make_header(RestartWriter *writer, const ResultsLayout *layout) {
   const size_t name_words = count_name_words(layout);
-  writer->header_words = HEADER_NAMES + name_words + 1;
+  writer->header_words = HEADER_NAMES + name_words + 1 + BISECTION_WORDS * count_bisections(layout) + 1;
   uint64_t *header = writer->header = NEW(uint64_t, writer->header_words);
   stpcpy((char *)header, RESTART_SIGNATURE);
   header[HEADER_VERSION] = restart_word(RESTART_VERSION);
@@ -46,6 +59,7 @@ static void make_header(RestartWriter *writer, const ResultsLayout *layout) {
     for (int i = 0; i < names.count; i++) end = stpcpy(end, names.names[i]) + 1;
   }
   stpcpy(end, layout->resolved_input);
+  put_bisections(layout, header + HEADER_NAMES + name_words);
   seal(0, header, writer->header_words);
 }
 
@@ -60,6 +74,10 @@ RestartWriter *restart_writer_new(const ResultsPaths *paths, const ResultsLayout
   writer->slot = NEW(uint64_t, writer->slot_words);
   make_header(writer, layout);
   return writer;
+}
+
+bool restart_writer_fits(const RestartWriter *writer, const ResultsLayout *layout) {
+  return restart_word(writer->header[HEADER_NODE_COUNT]) == (uint64_t)layout->mesh->node_count;
 }
 
 static void fill_slot(RestartWriter *writer, const ResultsStep *step, RestartMark mark) {

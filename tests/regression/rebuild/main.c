@@ -8,7 +8,8 @@ typedef struct {
   double converged_time;
 } Counts;
 
-static PetscErrorCode inspect(void *context, Model *model, bool converged, bool *wants_change) {
+static PetscErrorCode inspect(void *context, Model *model, const SolveReport *report, bool *wants_change) {
+  const bool converged = report->reason == SOLVE_CONVERGED;
   Counts *counts = context;
   const double time = model->assembly.problem.time;
   *wants_change = converged ? time != counts->converged_time : ++counts->iterations % 3 == 0;
@@ -16,8 +17,14 @@ static PetscErrorCode inspect(void *context, Model *model, bool converged, bool 
   return 0;
 }
 
-static PetscErrorCode change(void *context, ModelSource *source, Snapshot *snapshot) {
-  (void)source, (void)snapshot;
+static PetscErrorCode plan(void *context, const Model *model, const Snapshot *snapshot, bool *changed) {
+  (void)context, (void)model, (void)snapshot;
+  *changed = true;
+  return 0;
+}
+
+static PetscErrorCode change(void *context, Snapshot *snapshot) {
+  (void)snapshot;
   ((Counts *)context)->rebuilds++;
   return 0;
 }
@@ -26,7 +33,7 @@ int main(int argc, char **argv) {
   Diagnostics diagnostics = {0};
   CommandLine line = command_line_parse(argc, argv, &diagnostics);
   Counts counts = {.converged_time = NAN};
-  const MeshControl control = {.context = &counts, .inspect = inspect, .change = change};
+  const MeshControl control = {.context = &counts, .inspect = inspect, .plan = plan, .change = change};
   int status = 0;
   if (runtime_start(line.petsc_count, line.petsc_arguments) || simulation_run(&line, &control, &status)) status = 1;
   if (runtime_is_first_process()) printf("rebuilds %d\n", counts.rebuilds);

@@ -107,7 +107,7 @@ static void damage_to_any_byte_or_a_newer_version_is_refused(void) {
   char *bytes = sample_read("damaged", ".restart", &size);
   for (long offset = 0; offset < (long)size; offset++) {
     add_to_byte("damaged", offset, 1);
-    assert_refused_untouched(&sample, offset == VERSION_OFFSET ? "format version 2" : "cannot recover");
+    assert_refused_untouched(&sample, offset == VERSION_OFFSET ? "use the newer Fissura" : "cannot recover");
     sample_overwrite("damaged", ".restart", bytes, (size_t)offset);
     assert_refused_untouched(&sample, "damaged or cut short");
     sample_overwrite("damaged", ".restart", bytes, size);

@@ -57,11 +57,10 @@ static PetscErrorCode evaluate(Problem *p, unsigned wanted) {
   return 0;
 }
 
-static bool watch_energy(void *context, int iteration, double residual) {
+static bool watch_energy(void *context, const SolveReport *report) {
   Springs *springs = context;
   const double energy = energy_total(springs->problem.energy);
-  (void)residual;
-  springs->rises += iteration > 1 && energy > springs->last_energy + energy_noise(springs->problem.energy);
+  springs->rises += report->iterations > 1 && energy > springs->last_energy + energy_noise(springs->problem.energy);
   springs->last_energy = energy;
   return true;
 }

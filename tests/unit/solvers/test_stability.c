@@ -179,9 +179,9 @@ static void takes_the_next_mode_if_the_first_is_blocked(void) {
   ASSERT_CLOSE(outcome.x[2], minimum(1.1), 1e-8);
 }
 
-static bool stop_at_second_iteration(void *context, int iteration, double residual) {
-  (void)context, (void)residual;
-  return iteration < 2;
+static bool stop_at_second_iteration(void *context, const SolveReport *report) {
+  (void)context;
+  return report->iterations < 2;
 }
 
 static void an_unfinished_escape_is_not_converged(void) {

@@ -22,29 +22,24 @@ typedef struct {
   double *values;
 } Reading;
 
-// The same in whatever order the corners come.
-static uint64_t key_of(const int *nodes, int count) {
-  uint64_t key = 0;
-  for (int a = 0; a < count; a++) key += mix_bits((uint64_t)nodes[a]);
-  return key;
-}
-
 static int compare_keys(const void *first, const void *second) {
   const CellKey *a = first, *b = second;
   return (a->key > b->key) - (a->key < b->key);
 }
 
-// An element of higher order lists its corners first. Gives NULL for one that is not a cell, such as a beam.
+// An element of higher order lists its corners first. Gives the first of the cells that it is or was split into, or
+// NULL for one such as a beam.
 static const CellKey *find_cell(const Reading *r, const int *nodes, int count) {
   for (int corners = count < MAX_CELL_NODES ? count : MAX_CELL_NODES; corners > r->mesh->dimension; corners--) {
-    const CellKey key = {.key = key_of(nodes, corners)};
+    const CellKey key = {.key = mesh_corners_key(nodes, corners)};
     const CellKey *found = bsearch(&key, r->keys, (size_t)r->mesh->cell_count, sizeof key, compare_keys);
+    while (found && found > r->keys && found[-1].key == key.key) found--;
     if (found) return found;
   }
   return NULL;
 }
 
-// Returns how many of the block's elements are cells.
+// Returns how many cells the block's elements make.
 static int read_block(const Reading *r, int number) {
   char name[64];
   snprintf(name, sizeof name, "vals_elem_var%deb%d", r->index + 1, number);
@@ -56,10 +51,10 @@ static int read_block(const Reading *r, int number) {
   int found = 0;
   for (size_t e = 0; !r->file->failed && e < count; e++) {
     const CellKey *key = find_cell(r, nodes + e * width, width);
-    found += key != NULL;
-    if (!key || !row) continue;
-    r->values[key->cell] = row[e];
-    if (!(fabs(row[e]) < MESH_LARGEST_VALUE))
+    for (const CellKey *part = key; part && part < r->keys + r->mesh->cell_count && part->key == key->key;
+         part++, found++)
+      if (row) r->values[part->cell] = row[e];
+    if (key && row && !(fabs(row[e]) < MESH_LARGEST_VALUE))
       netcdf_fail(r->file, "%s lacks values in this step; use a step that was written in full", r->variable);
   }
   free(nodes);
@@ -71,9 +66,7 @@ static void read_elements(Reading *r) {
   const Mesh *mesh = r->mesh;
   r->keys = NEW(CellKey, mesh->cell_count);
   EACH_BLOCK (block, mesh)
-    EACH_CELL (cell, block)
-      r->keys[cell] =
-          (CellKey){.key = key_of(mesh_cell_nodes(block, cell), cell_shapes[block->type].node_count), .cell = cell};
+    EACH_CELL (cell, block) r->keys[cell] = (CellKey){.key = mesh_cell_key(mesh, block, cell), .cell = cell};
   qsort(r->keys, (size_t)mesh->cell_count, sizeof *r->keys, compare_keys);
   long found = 0;
   for (int number = 1; number <= netcdf_count(r->file, "num_el_blk"); number++) found += read_block(r, number);
