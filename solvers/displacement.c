@@ -76,10 +76,13 @@ PetscErrorCode displacement_minimize(Solver *solver, double reduction, int least
     const double needed = 0.5 * PetscMin(goal / norm, 1);
     PetscCall(find_newton_step(solver, linear ? needed : PetscMax(needed, 1e-2)));
     if (solver->report.reason != SOLVE_RUNNING) break;
+    const Energy start = problem->energy;
     PetscCall(linear ? move(solver, 1) : displacement_search_line(solver, 0));
     const double before = norm;
     PetscCall(convergence_force_norm(solver, &norm));
-    if (problem->linear_elasticity && !problem->contacts_changed && norm > 0.5 * before) break; // round-off
+    const bool gains = energy_total(problem->energy) < energy_total(start) - energy_noise(start);
+    const bool may_go_on = problem->has_contacts && (gains || problem->contacts_changed);
+    if (problem->linear_elasticity && !may_go_on && norm > 0.5 * before) break; // round-off
   }
   return 0;
 }

@@ -1,9 +1,8 @@
-"""A ring on a pin is pushed from outside, by a second tool or by forces."""
 import sys
 
 import numpy as np
-from decks import annulus, displacement, elastic, extrude, reaction, solve, tag, write_mesh
-from harness import assert_close
+from decks import E, NU, annulus, displacement, elastic, extrude, reaction, solve, tag, write_mesh
+from harness import INPUTS, assert_close
 
 WORDS = sys.argv[1:]
 # Twelve uneven sides. No node lies on the line of the load.
@@ -47,3 +46,12 @@ slanted = solve([pin_set, tag("Boundary", name="node", point=node @ axes + 50)],
                 [tag("Pin", boundary="hole"), tag("Force", boundary="node", **dict(zip("xyz", map(float, force))))],
                 [reaction(axis, "hole", axis) for axis in "xyz"], words=[mesh, *WORDS])
 assert_close([slanted[axis][0] for axis in "xyz"], -force, relative=1e-6, what="the slanted pin's force")
+
+# The compact-tension specimen, left elastic: its stress intensity by the J integral, against ASTM E399.
+specimen = solve([], [elastic("plane_strain", thickness=25)],
+                 [tag("Pin", boundary="lower_hole"), tag("Pin", boundary="upper_hole", y="1e-3 * t")],
+                 [reaction("force", "upper_hole", "y"), tag("JIntegral", name="J", tip="25 0", radii="1 3")],
+                 words=[f"Mesh/file={INPUTS / 'meshes/compact_tension.msh'}", *WORDS])
+shape = np.sqrt(specimen["J"][1] * E / (1 - NU**2)) * 25 * np.sqrt(50) / specimen["force"][1]
+print(f"figure K over the standard's: {shape / 9.659:.4f}")
+assert_close(shape, 9.659, relative=0.03, what="the specimen's shape factor")

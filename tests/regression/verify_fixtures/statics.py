@@ -5,7 +5,7 @@ import numpy as np
 from decks import E, NU, displacement, elastic, hold, reaction, solve, tag
 from harness import assert_close
 
-WORDS = sys.argv[1:]
+WORDS = ["Solver/tolerance=1e-9", *sys.argv[1:]]
 FACTORS = np.array([0, 1e-3, 1, 1e6, 1, 0, 1e-3])
 FACTOR = " + ".join(f"{factor} * (t == {step})" for step, factor in enumerate(FACTORS))
 

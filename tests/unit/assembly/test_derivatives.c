@@ -172,8 +172,57 @@ static void crack_pressure_has_no_resultant(void) {
   model_destroy(model);
 }
 
+// A platen and a roller, which touches between nodes, leave the body free to slide along x.
+static Model *create_between_tools(const Shape *shape) {
+  const bool solid = !*shape->formulation;
+  return model_create("<Mesh%s</Mesh><Kernels><Elastic youngs_modulus='2' poissons_ratio='0.3' %s/>"
+                      "<Damage toughness='0.1' length='0.7'/></Kernels><BCs>"
+                      "<Contact boundary='bottom' shape='plane' point='0 0 0' normal='0 1 0'/>"
+                      "<Contact boundary='top' shape='%s' point='0.47 3 %g' radius='2' y='-0.05'/></BCs>",
+                      shape->mesh, shape->formulation, solid ? "sphere" : "cylinder", solid ? 0.3 : 0);
+}
+
+// The springs that anchor a free motion are in the stiffness alone, so their nodes are kept still.
+static void check_contact_stiffness(Assembly *a) {
+  Problem *p = &a->problem;
+  Vec direction, errors[2];
+  double slope, size, error;
+  MUST(VecDuplicate(p->displacement, &direction));
+  MUST(MatCreateVecs(p->coupling, &errors[D], &errors[U]));
+  randomise(a, U, direction, -1, 1);
+  for (int k = 0; k < ANCHORS * a->fields.dimension; k++)
+    MUST(VecSetValue(direction, a->fields.dimension * a->loose_pieces.anchors[0][k % ANCHORS] + k / ANCHORS, 0,
+                     INSERT_VALUES));
+  MUST(problem_evaluate(p, WANT_RESIDUALS | WANT_STIFFNESS));
+  CU_ASSERT(a->stiffness_contacts.count > 0 && a->stiffness_contacts.count < a->conditions.contacts.count);
+  MUST(VecDot(p->force_residual, direction, &slope));
+  MUST(MatMult(p->stiffness, direction, errors[U]));
+  MUST(VecNorm(errors[U], NORM_INFINITY, &size));
+  ASSERT_CLOSE(subtract_differences(p, U, direction, errors), slope, TOLERANCE * (1 + fabs(slope)));
+  MUST(VecNorm(errors[U], NORM_INFINITY, &error));
+  ASSERT_CLOSE(error / size, 0, TOLERANCE);
+  for (int k = U; k <= D; k++) MUST(VecDestroy(&errors[k]));
+  MUST(VecDestroy(&direction));
+}
+
+// Each round closes other contacts under the same damage, so only their rows are assembled again.
+static void contacts_match_differences(void) {
+  for (const Shape *shape = shapes; shape->mesh; shape++) {
+    if (strstr(shape->mesh, "file=")) continue;
+    Model *model = create_between_tools(shape);
+    randomise_state(&model->assembly);
+    for (int round = 0; round < 3; round++) {
+      randomise(&model->assembly, U, model->assembly.problem.displacement, -0.1, 0.1);
+      problem_displacement_moved(&model->assembly.problem);
+      check_contact_stiffness(&model->assembly);
+    }
+    model_destroy(model);
+  }
+}
+
 const UnitTest unit_tests[] = {
     UNIT_TEST(derivatives_match_differences),
+    UNIT_TEST(contacts_match_differences),
     UNIT_TEST(partial_reassembly_equals_a_fresh_one),
     UNIT_TEST(crack_pressure_has_no_resultant),
     {0},
