@@ -1,5 +1,6 @@
 #include "tools/diff/command_words.h"
 
+#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
@@ -47,7 +48,9 @@ bool words_take(CommandWords *line, const char *phrase) {
   for (; *phrase; next++) {
     const char *word = line->words[next];
     const size_t length = word ? strlen(word) : 0, whole = strcspn(phrase, " ");
-    if (!word || length > whole || (length < whole && length < SHORTEST_ABBREVIATION)) return false;
+    if (!word || length > whole ||
+        (length < whole && (length < SHORTEST_ABBREVIATION || isupper((unsigned char)*phrase))))
+      return false;
     if (strncasecmp(word, phrase, length) != 0) return false;
     phrase += whole + (phrase[whole] == ' ');
   }

@@ -21,4 +21,5 @@ bool words_expected(CommandWords *line, const char *what);
 bool words_parse_tolerance(CommandWords *line, Tolerance *tolerance);
 
 // Passes the next words if they are the phrase's, in any case and cut to no fewer than three letters.
+// A word that the phrase has in capitals must be whole.
 bool words_take(CommandWords *line, const char *phrase);

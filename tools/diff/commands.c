@@ -6,8 +6,9 @@
 #include "tools/diff/command_words.h"
 #include "tools/diff/flags.h"
 
+// NODE VARIABLES is more likely a slip for NODAL than an abbreviation.
 static const char *const section_commands[VARIABLE_KIND_COUNT] = {"global variables",  "nodal variables",
-                                                                  "element variables", "nodeset variables",
+                                                                  "element variables", "NODESET variables",
                                                                   "sideset variables", "element attributes"};
 
 // Each of these does what a flag does.

@@ -79,6 +79,7 @@ static void mistakes_name_their_line(void) {
       {"COORDINATES absolute 1 flor 2\n", 1, "a.cmp:1: \"flor\""},
       {"GLOBAL VARIABLES\n\tenergy\n\t!iterations\n", 1, "a.cmp:3: this list both names and excludes"},
       {"GLOBAL VARIABLES\n\t!\n", 1, "a.cmp:2: no name follows"},
+      {"NODE VARIABLES\n", 1, "a.cmp:1: \"NODE\" is not understood"},
       {"STEP OFFSET soon\n", 1, "a.cmp:1: \"soon\""},
       {"INTERPOLATE 2\n", 1, "a.cmp:1: \"2\""},
       {"EXCLUDE TIMES 0\n", 1, "a.cmp:1: \"0\""},
