@@ -1,16 +1,15 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   The arm of an L-shaped concrete panel is pushed up. A crack starts at the inner corner, where there is no notch,
-  and curves across the leg. The shape is that of Winkler's experiment (2001). Units are N, mm and MPa.
+  and curves across the leg. This is Winkler's experiment (2001), whose panel was 100 mm thick and carried 7.22 kN.
+  Units are N, mm and MPa.
 
     fissura l_panel.xml
     fissura-plot l_panel_out.e
-
-  The model is brittle, and stronger than real concrete at this length: expect the path, not the measured force.
 -->
 <Simulation>
   <Parameters>
-    <!-- The phase-field length. The mesh has cells of 4 mm along the crack's path. -->
+    <!-- The width of the crack, which hardly changes the force. The mesh has cells of 4 mm along its path. -->
     <Parameter name="ell" value="10"/>
   </Parameters>
 
@@ -20,9 +19,11 @@
   </Mesh>
 
   <Kernels>
-    <Elastic youngs_modulus="25850" poissons_ratio="0.18" formulation="plane_stress"/>
-    <!-- A point load and a clamped corner would crush the cells next to them, so Damage leaves those out. -->
-    <Damage model="AT1" toughness="0.095" length="ell" block="breakable"/>
+    <!-- With no_tension, only the greatest principal stress cracks the concrete. -->
+    <Elastic youngs_modulus="25850" poissons_ratio="0.18" formulation="plane_stress" thickness="100" split="no_tension"/>
+    <!-- The stress is unbounded at a point load and at a clamped corner, so Damage leaves those out. -->
+    <Damage model="cohesive" softening="exponential" toughness="0.089" strength="2.65" length="ell"
+            mesh_correction="on" block="breakable"/>
   </Kernels>
 
   <BCs>
@@ -32,9 +33,10 @@
   </BCs>
 
   <!-- t is the loaded point's displacement. -->
-  <Time end="0.6" steps="30"/>
+  <Time end="0.8" steps="80"/>
 
-  <!-- The force is for 1 mm of thickness. -->
+  <Outputs interval="4"/>
+
   <Postprocessors>
     <Reaction name="force" boundary="load" component="y"/>
   </Postprocessors>

@@ -3,7 +3,7 @@
 // The mesh beside this file has its coordinates rounded to five digits.
 DefineConstant[ h = 4, coarse = 25 ];
 
-Point(1) = {0, 0, 0};     Point(2) = {250, 0, 0};   Point(3) = {250, 250, 0}; Point(4) = {470, 250, 0};
+Point(1) = {0, 0, 0};     Point(2) = {250, 0, 0};   Point(3) = {250, 250, 0}; Point(4) = {480, 250, 0};
 Point(5) = {500, 250, 0}; Point(6) = {500, 500, 0}; Point(7) = {0, 500, 0};
 For k In {1:7}
   Line(k) = {k, k % 7 + 1};

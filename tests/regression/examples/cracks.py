@@ -9,10 +9,10 @@ def assert_irreversible(result):
     assert np.diff(damage, axis=0).min() >= 0, "damage decreases"
 
 
-def broken_points(result):
+def broken_points(result, least=0.95):
     """The x and the y of the nodes that are broken at the end."""
     assert_irreversible(result)
-    return result.coordinates[result.nodal("damage")[-1] > 0.95].T
+    return result.coordinates[result.nodal("damage")[-1] > least].T
 
 
 def clusters(values, gap):

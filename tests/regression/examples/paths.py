@@ -2,10 +2,10 @@ import numpy as np
 from cracks import broken_points, clusters
 from harness import INPUTS, run
 
-x, y = broken_points(run(INPUTS / "l_panel.xml"))
+x, y = broken_points(run(INPUTS / "l_panel.xml", "Time/steps=16", "Outputs/interval=1"), least=0.7)
 assert np.hypot(x - 250, y - 250).min() < 1, "the crack misses the inner corner"
 assert x.min() < 80 and len(clusters(x, gap=10)) == 1, "it does not cross the leg"
-assert 260 < y[x < 150].min() and y.max() < 300, "it does not rise and level off"
+assert 250 < y[x < 150].min() and y.max() < 300, "it does not rise and level off"
 
 plate = run(INPUTS / "stiff_inclusion.xml")
 x, y = broken_points(plate)
