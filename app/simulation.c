@@ -12,6 +12,8 @@
 #include "app/review/peak.h"
 #include "app/review/review.h"
 #include "app/stepping/adaptivity/first_mesh.h"
+#include "app/stepping/goal.h"
+#include "app/stepping/onset.h"
 #include "app/stepping/stepping.h"
 
 enum { SAMPLED_TIMES = 100 };
@@ -99,7 +101,7 @@ static void announce(Simulation *s) {
 // A load that turns invalid late in a run should not cost the hours before it.
 static PetscErrorCode check_loads(Simulation *s) {
   const InputItem *root = input_root(s->input);
-  if (heat_is_transient(s->model.assembly.heat) && s->schedule.count == 1)
+  if (heat_is_transient(s->model.assembly.heat) && s->schedule.kind == STEPS_GIVEN && s->schedule.count == 1)
     diagnostics_error(&s->diagnostics, input_location(input_single(root, &kernels_input_type), NULL),
                       "heat_capacity makes conduction transient, but no time passes; add steps in a <Time> block");
   Diagnostics found = s->diagnostics;
@@ -119,7 +121,11 @@ static PetscErrorCode check_loads(Simulation *s) {
 static PetscErrorCode build_model(Simulation *s) {
   PetscCall(model_create(&s->source, &s->model));
   announce(s);
-  s->history = history_create(s->source.root, s->source.cells_per_length > 0, &s->diagnostics);
+  const HistoryOptions options = {.with_nodes = s->source.cells_per_length > 0,
+                                  .needs_load = s->schedule.kind != STEPS_GIVEN,
+                                  .follows_path = s->schedule.kind == STEPS_BY_CRACK,
+                                  .start = s->schedule.count > 0 ? s->schedule.times[0] : 0};
+  s->history = history_create(s->source.root, options, &s->diagnostics);
   PetscCall(check_loads(s));
   recorder_create(&s->recorder, s->command_line->input_path, s->input, &s->model, &s->history, s->source.bisection);
   return petsc_options_report_unused(s->solver_item, true, &s->diagnostics);
@@ -129,6 +135,8 @@ static PetscErrorCode review(Simulation *s) {
   s->summary.materials = implied_materials_find(&s->model.assembly, s->source.root);
   summary_print_materials(&s->console, s->summary.materials);
   PetscCall(load_step_prepare(&s->step_solver));
+  if (s->schedule.kind != STEPS_GIVEN) PetscCall(onset_find(&s->step_solver, &s->schedule, false));
+  if (!domain_is_valid(&s->model.assembly.domain)) return 0;
   PetscCall(review_model(&s->model, s->source.root, s->schedule.times, s->schedule.count));
   model_forget_costs(&s->model);
   return 0;
@@ -185,7 +193,8 @@ static PetscErrorCode review_results(Simulation *s) {
   if (h->step < 0 || !s->model.solver || !s->model.assembly.materials.breakable) return 0;
   s->summary.began_cracked = crack_was_given(&s->model.assembly);
   s->summary.resolution = crack_resolution_review(&s->model.assembly, s->source.root);
-  if (s->exit_status == EXIT_DONE && h->force_column >= 0)
+  if (s->exit_status != EXIT_DONE || goal_review(&s->schedule, h, s->source.root, &s->diagnostics)) return 0;
+  if (h->force_column >= 0 && s->schedule.until != UNTIL_FIRST_CRACK)
     peak_review(&h->curve, h->names[h->force_column],
                 input_location(input_single(s->source.root, &time_input_type), NULL), &s->diagnostics);
   return 0;
@@ -215,6 +224,14 @@ static PetscErrorCode solve(Simulation *s) {
   if (!can_go_on(s)) return 0;
   PetscCall(stepping_run(&s->stepping, &s->exit_status));
   return conclude(s);
+}
+
+static void report_validity(Simulation *s) {
+  if (s->schedule.kind == STEPS_GIVEN)
+    console_say(&s->console, "The input is valid, with %d load step%s.\n", s->schedule.count,
+                plural(s->schedule.count));
+  else
+    console_say(&s->console, "The input is valid. On this mesh its first step is to t = %.3g.\n", s->schedule.times[1]);
 }
 
 static PetscErrorCode clean_up(Simulation *s) {
@@ -257,8 +274,7 @@ PetscErrorCode simulation_run(const CommandLine *command_line, const MeshControl
   if (has_mesh) PetscCall(build_model(&s));
   if (can_go_on(&s)) PetscCall(review(&s));
   if (can_go_on(&s) && command_line->action == ACTION_RUN) PetscCall(solve(&s));
-  if (can_go_on(&s) && command_line->action == ACTION_CHECK)
-    console_say(&s.console, "The input is valid, with %d load step%s.\n", s.schedule.count, plural(s.schedule.count));
+  if (can_go_on(&s) && command_line->action == ACTION_CHECK) report_validity(&s);
   PetscCall(clean_up(&s));
   *exit_status = s.exit_status;
   return 0;

@@ -66,7 +66,7 @@ PetscErrorCode convergence_end_iteration(Solver *solver) {
   if (report->reason != SOLVE_RUNNING) return 0;
   if (!isfinite(report->residual) || !isfinite(energy_total(solver->problem->energy)))
     report->reason = SOLVE_NOT_FINITE;
-  else if (report->residual <= settings->tolerance)
+  else if (report->residual <= settings->tolerance && dissipation_goal_is_met(solver))
     report->reason = SOLVE_CONVERGED;
   else if (report->iterations >= settings->max_iterations)
     report->reason = SOLVE_OUT_OF_ITERATIONS;

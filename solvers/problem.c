@@ -83,6 +83,11 @@ PetscErrorCode problem_seat(Problem *problem) {
   return problem_evaluate(problem, WANT_ENERGY | WANT_FORCE_RESIDUAL);
 }
 
+void problem_scale_dissipation(Problem *problem, double factor) {
+  problem->current &= WANT_STIFFNESS;
+  problem->operations->scale_dissipation(problem, factor);
+}
+
 PetscErrorCode problem_move_displacement(Problem *problem, double length, Vec step) {
   problem_displacement_moved(problem);
   PetscCall(VecPointwiseMult(step, step, problem->movable));

@@ -34,6 +34,8 @@ typedef struct {
   // Moves a body that its contacts do not yet hold, rigidly, until they do. The present displacement has been
   // evaluated. Needed only with contacts.
   PetscErrorCode (*seat)(Problem *problem, bool *moved);
+  // Makes the dissipated energy this multiple of its true value. Needed only with a DissipationGoal.
+  void (*scale_dissipation)(Problem *problem, double factor);
 } ProblemOperations;
 
 struct Problem {
@@ -95,6 +97,8 @@ PetscErrorCode problem_evaluate_convex_hessian(Problem *problem);
 
 // Evaluates the energy and the force residual, once the contacts hold the body against its loads.
 PetscErrorCode problem_seat(Problem *problem);
+
+void problem_scale_dissipation(Problem *problem, double factor);
 
 // Adds length * step to the movable displacements. Multigrid leaves small errors in the others.
 PetscErrorCode problem_move_displacement(Problem *problem, double length, Vec step);

@@ -54,13 +54,15 @@ static double step_reduction(const Solver *solver, double size) {
 static PetscErrorCode iterate(Solver *solver, double *radius) {
   Problem *problem = solver->problem;
   Vec step = solver->damage_step;
-  const Energy start = problem->energy;
   double size;
   bool at_radius = true;
   PetscCall(problem_copy_state(problem, solver->saved_displacement, solver->saved_damage));
-  PetscCall(damage_minimize(solver, DAMAGE_REDUCTION));
+  Energy start = problem->energy;
+  PetscCall(dissipation_goal_is_set(solver) ? dissipation_goal_minimize(solver)
+                                            : damage_minimize(solver, DAMAGE_REDUCTION));
   PetscCall(VecWAXPY(step, -1, problem->damage, solver->damage_minimizer));
   PetscCall(problem_evaluate(problem, WANT_RESIDUALS));
+  if (dissipation_goal_is_set(solver)) start = problem->energy;
   PetscCall(VecNorm(step, NORM_INFINITY, &size));
   const double predicted = solver->predicted_growth;
   solver->predicted_growth = 0;
@@ -85,6 +87,7 @@ static PetscErrorCode iterate(Solver *solver, double *radius) {
 PetscErrorCode reduced_newton_solve(Solver *solver) {
   double radius = 0; // set by the first iteration
   if (!solver->reduced_step) PetscCall(reduced_step_create(solver->problem, &solver->reduced_step));
+  if (dissipation_goal_is_set(solver)) problem_scale_dissipation(solver->problem, solver->settings.goal->factor);
   PetscCall(equilibrium_approach(solver));
   PetscCall(convergence_end_iteration(solver));
   while (solver->report.reason == SOLVE_RUNNING) {

@@ -68,6 +68,7 @@ PetscErrorCode reduced_step_extend(Solver *solver, double radius, double reducti
       bounds_find_inactive(&solver->bounds, solver->damage_minimizer, solver->minimizer_residual, solver->inactive));
   PetscCall(reduced_hessian_prepare(solver, step, &ready));
   if (!ready) return 0;
+  if (dissipation_goal_is_set(solver)) PetscCall(dissipation_goal_prepare(solver));
   // The force that an inexact displacement leaves is taken up along with that of the step.
   PetscCall(reduced_hessian_softening(solver, step, solver->problem->force_residual, INNER_REDUCTION, m->residual));
   PetscCall(VecAXPY(m->residual, -1, solver->minimizer_residual));
@@ -76,6 +77,7 @@ PetscErrorCode reduced_step_extend(Solver *solver, double radius, double reducti
   for (int i = 0; i < MAX_ITERATIONS && !*at_radius && solver->report.reason == SOLVE_RUNNING; i++) {
     double descent;
     PetscCall(linear_solver_approximate(solver->damage_solver, m->residual, m->preconditioned));
+    if (dissipation_goal_is_set(solver)) PetscCall(dissipation_goal_project(solver, m->residual, m->preconditioned));
     PetscCall(VecDot(m->residual, m->preconditioned, &descent));
     if (i == 0) first = descent;
     if (!(descent > reduction * reduction * first)) break;

@@ -33,6 +33,8 @@ PetscErrorCode solver_destroy(Solver **solver) {
   Vec *const of_displacement[] = DISPLACEMENT_VECTORS(s), *const of_damage[] = DAMAGE_VECTORS(s);
   PetscCall(vectors_destroy(of_displacement));
   PetscCall(vectors_destroy(of_damage));
+  PetscCall(VecDestroy(&s->dissipation_slope));
+  PetscCall(VecDestroy(&s->goal_response));
   PetscCall(coupled_newton_destroy(&s->coupled_newton));
   PetscCall(reduced_step_destroy(&s->reduced_step));
   PetscCall(row_product_destroy(&s->coupling_product));

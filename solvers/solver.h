@@ -12,6 +12,13 @@ typedef enum { FEASIBILITY_HALVE, FEASIBILITY_PROJECT } Feasibility;
 typedef enum { NEWTON_FIELD_SPLIT, NEWTON_COUPLED } NewtonSolve;
 typedef enum { STABILITY_OFF, STABILITY_REPORT, STABILITY_ENFORCE } StabilityMode;
 
+// Asks ReducedNewton for the least energy among the states that have dissipated a given amount. That is a stationary
+// point of a body whose toughness is some multiple of the true one, and the problem is left with that toughness.
+typedef struct {
+  double energy, slack; // there is no goal while the slack is 0
+  double factor;        // the multiple: a guess, which the solver corrects
+} DissipationGoal;
+
 typedef struct {
   SolverType type;
   LinearMethod linear;
@@ -27,6 +34,7 @@ typedef struct {
   NewtonSolve newton_solve;
   double krylov_tolerance; // 0 adapts it
   StabilityMode stability;
+  DissipationGoal *goal; // may be NULL
   // Called after each iteration; may be NULL. Returning false, which all ranks must do together, stops the solve.
   bool (*monitor)(void *context, const SolveReport *report);
   void *monitor_context;

@@ -30,7 +30,8 @@ struct Solver {
   Vec damage_step, damage_work;
   Vec saved_displacement, saved_damage;
   Vec stability_mode;
-  unsigned char *inactive, *zone; // of each local damage
+  Vec dissipation_slope, goal_response; // with a goal: the gradient g of the dissipation, and C^-1 g on the free set
+  unsigned char *inactive, *zone;       // of each local damage
 
   CoupledNewton *coupled_newton;
   ReducedStep *reduced_step;
@@ -59,6 +60,16 @@ PetscErrorCode damage_minimize(Solver *solver, double reduction);
 // Prepares the damage solver for the flagged damages, at the present state; if their Hessian proves indefinite, with
 // the convexified one.
 PetscErrorCode damage_prepare(Solver *solver, const unsigned char *inactive, bool *ready);
+
+bool dissipation_goal_is_set(const Solver *solver);
+// True also if there is none. The energy must be current.
+bool dissipation_goal_is_met(const Solver *solver);
+// Stands for damage_minimize: changes the goal's factor until the minimiser heads for the goal.
+PetscErrorCode dissipation_goal_minimize(Solver *solver);
+// Once the damage solver has been prepared for the free set: readies, and then applies, the projection that turns a
+// preconditioned residual into a direction along which nothing more is dissipated.
+PetscErrorCode dissipation_goal_prepare(Solver *solver);
+PetscErrorCode dissipation_goal_project(const Solver *solver, Vec residual, Vec preconditioned);
 
 // One iteration of over-relaxed alternate minimisation; omega = 1 is the plain one.
 PetscErrorCode alternate_iterate(Solver *solver, double omega);

@@ -70,6 +70,10 @@ static PetscErrorCode seat(Problem *problem, bool *moved) {
   return VecRestoreArray(problem->displacement, &displacements);
 }
 
+static void scale_dissipation(Problem *problem, double factor) {
+  batches_scale_costs(&((Assembly *)problem->context)->batches, factor);
+}
+
 PetscErrorCode assembly_check_loads(Assembly *a, double time) {
   evaluate_mechanical_loads(a, time);
   if (a->heat) heat_evaluate_loads(a->heat, time);
@@ -125,8 +129,11 @@ static PetscErrorCode attach_rigid_motions(Assembly *a) {
 
 // The scales come in the two arrays that later take the residuals.
 static PetscErrorCode create_problem(Assembly *a, LinearMethod linear) {
-  static const ProblemOperations operations = {
-      .evaluate = assembly_evaluate, .set_load = set_load, .commit = commit, .seat = seat};
+  static const ProblemOperations operations = {.evaluate = assembly_evaluate,
+                                               .set_load = set_load,
+                                               .commit = commit,
+                                               .seat = seat,
+                                               .scale_dissipation = scale_dissipation};
   const Subdomain *s = a->domain.subdomain;
   Problem *problem = &a->problem;
   int simple[2] = {a->batches.linear_elasticity, a->batches.quadratic_damage};

@@ -185,8 +185,20 @@ void batches_create(const Domain *domain, const Pattern *pattern, const Material
   hold_joint_edges(&b);
 }
 
+void batches_scale_costs(Batches *b, double factor) {
+  const bool first = !b->true_costs;
+  if (first) b->true_costs = memory_aligned((size_t)b->material_count, sizeof *b->true_costs);
+  for (int i = 0; i < b->material_count; i++) {
+    double *const costs[2] = {b->materials[i].local_cost, b->materials[i].gradient_cost};
+    for (int k = 0; k < 2; k++) {
+      if (first) memcpy(b->true_costs[i][k], costs[k], sizeof(Lanes));
+      for (int l = 0; l < LANES; l++) costs[k][l] = factor * b->true_costs[i][k][l];
+    }
+  }
+}
+
 void batches_destroy(Batches *b) {
   void *const blocks[] = {b->batches,  b->materials, b->thermal_strains, b->crack_pressures,
-                          b->geometry, b->nodes,     b->places};
+                          b->geometry, b->nodes,     b->places,          b->true_costs};
   for (size_t i = 0; i < sizeof blocks / sizeof *blocks; i++) free(blocks[i]);
 }

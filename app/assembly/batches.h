@@ -55,6 +55,7 @@ typedef struct {
   // Storage. Pages that are never written take no memory.
   int material_count;
   BatchMaterial *materials;
+  Lanes (*true_costs)[2]; // of each, once they have been scaled
   double *thermal_strains, *crack_pressures;
   Lanes *geometry;
   LaneIndices *nodes;
@@ -65,4 +66,6 @@ typedef struct {
 // The second is 0 at the nodes that cannot be damaged.
 void batches_create(const Domain *domain, const Pattern *pattern, const Materials *materials, Batches *batches,
                     double *stiffness_scale, double *damage_scale);
+// Sets the costs of damage to a multiple of their true values.
+void batches_scale_costs(Batches *batches, double factor);
 void batches_destroy(Batches *batches);

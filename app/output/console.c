@@ -104,6 +104,14 @@ void console_iteration(Console *console, int iteration, double residual, double 
   draw_bar(console, iteration, residual);
 }
 
+void console_reject(Console *console, double time, const char *reason, const SolveReport *report) {
+  console->rejected_steps++;
+  console->totals[COLUMN_ITERATIONS] += report->iterations;
+  console->totals[COLUMN_FACTORIZATIONS] += report->factorizations;
+  console->totals[COLUMN_LINEAR_ITERATIONS] += report->linear_iterations;
+  console_say(console, "%5s %12.6g   %s, so a shorter step follows\n", "", time, reason);
+}
+
 void console_step(Console *console, const History *h, const SolveReport *report, double progress) {
   const double *columns = h->columns;
   console->step = h->step + 1;

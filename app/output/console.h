@@ -13,7 +13,7 @@ typedef struct {
   int step;                        // the one being solved
   double first_progress, progress; // shares of the run that were done at its start, and are now
   // Of this process's steps.
-  int steps, newton_finished, unstable_steps;
+  int steps, rejected_steps, newton_finished, unstable_steps;
   long totals[FIXED_COLUMN_COUNT];
 } Console;
 
@@ -30,4 +30,6 @@ bool console_flush_diagnostics(Console *console, MPI_Comm comm, Diagnostics *dia
 
 void console_start_steps(Console *console, const History *history, double progress);
 void console_iteration(Console *console, int iteration, double residual, double energy);
+// A step that was tried and taken back.
+void console_reject(Console *console, double time, const char *reason, const SolveReport *report);
 void console_step(Console *console, const History *history, const SolveReport *report, double progress);

@@ -7,8 +7,9 @@
 #include "app/review/crack_growth.h"
 #include "app/support/memory.h"
 
-const char *const history_state_names[] = {"step_halvings", "first_damage_time", "first_crack_time", "collapse_time",
-                                           "changed_input_time"};
+const char *const history_state_names[] = {"step_halvings", "first_damage_time",  "first_crack_time",
+                                           "collapse_time", "changed_input_time", "dissipation_step",
+                                           "step_length",   "ceiling_time",       "forces_drive"};
 
 // The first two are written for us.
 static const char *const reserved_names[] = {"step",
@@ -28,7 +29,8 @@ static const char *const reserved_names[] = {"step",
 
 static void add_postprocessor(History *h, const InputItem *item, Diagnostics *diagnostics) {
   const char *name = input_text(item, "name");
-  bool clashes = h->node_column >= 0 && strcasecmp(name, "nodes") == 0;
+  bool clashes = (h->options.with_nodes && strcasecmp(name, "nodes") == 0) ||
+                 (h->options.follows_path && strcasecmp(name, "load_factor") == 0);
   for (const char *const *taken = reserved_names; *taken; taken++) clashes |= strcasecmp(name, *taken) == 0;
   for (int c = h->first_postprocessor; c < h->column_count; c++) clashes |= strcasecmp(name, h->names[c]) == 0;
   if (clashes)
@@ -39,12 +41,15 @@ static void add_postprocessor(History *h, const InputItem *item, Diagnostics *di
   h->names[h->column_count++] = name;
 }
 
-History history_create(const InputItem *root, bool with_nodes, Diagnostics *diagnostics) {
+History history_create(const InputItem *root, HistoryOptions options, Diagnostics *diagnostics) {
   const bool with_stability = input_choice(input_single(root, &solver_input_type), "stability") != STABILITY_OFF;
   History h = {.step = -1,
                .time = NAN,
                .force_column = -1,
-               .node_column = with_nodes ? 0 : -1,
+               .node_column = -1,
+               .factor_column = -1,
+               .options = options,
+               .curve = {.follows_path = options.follows_path},
                .names = NEW(const char *, FIXED_COLUMN_COUNT)};
   for (int s = STATE_FIRST_DAMAGE_TIME; s < STATE_COUNT; s++) h.state[s] = NAN;
   h.column_count = h.first_postprocessor = FIXED_COLUMN_COUNT - !with_stability;
@@ -52,15 +57,36 @@ History history_create(const InputItem *root, bool with_nodes, Diagnostics *diag
   const InputItem *block = input_single(root, &postprocessors_input_type);
   for (const InputItem *item = input_first(block, NULL); item; item = input_next(item, NULL))
     add_postprocessor(&h, item, diagnostics);
-  h.names = RESIZE(const char *, h.names, h.column_count + 1);
-  if (with_nodes) h.names[h.node_column = h.column_count++] = "nodes";
+  h.names = RESIZE(const char *, h.names, h.column_count + 2);
+  if (options.follows_path) h.names[h.factor_column = h.column_count++] = "load_factor";
+  if (options.with_nodes) h.names[h.node_column = h.column_count++] = "nodes";
   h.columns = NEW(double, h.column_count);
   return h;
 }
 
+// Under proportional displacements or temperatures, the derivative of the energy by t.
+static double load_of(const History *h, double time, const double *columns) {
+  const double factor = time - h->options.start;
+  if (h->force_column >= 0) return columns[h->force_column];
+  if (!h->options.needs_load || factor <= 0) return 0;
+  return h->state[STATE_FORCES_DRIVE] == 1 ? factor : 2 * columns[COLUMN_ELASTIC_ENERGY] / factor;
+}
+
+double history_measure_load(History *h, Model *model) {
+  const Problem *problem = &model->assembly.problem;
+  double *columns = NEW(double, h->column_count);
+  if (h->step == 0) h->state[STATE_FORCES_DRIVE] = -problem->energy.loads > problem->energy.elastic;
+  columns[COLUMN_ELASTIC_ENERGY] = problem->energy.elastic;
+  if (h->force_column >= 0)
+    postprocessors_measure(&model->assembly, &model->postprocessors, columns + h->first_postprocessor);
+  const double load = load_of(h, problem->time, columns);
+  free(columns);
+  return load;
+}
+
 static CurvePoint point_of(const History *h, double time, const double *columns) {
   return (CurvePoint){.time = time,
-                      .load = h->force_column < 0 ? 0 : columns[h->force_column],
+                      .load = load_of(h, time, columns),
                       .elastic_energy = columns[COLUMN_ELASTIC_ENERGY],
                       .dissipated_energy = columns[COLUMN_DISSIPATED_ENERGY],
                       .cracked = isfinite(h->state[STATE_FIRST_CRACK_TIME]) &&
@@ -87,6 +113,7 @@ PetscErrorCode history_add_step(History *h, Model *model, const SolveReport *rep
   columns[COLUMN_FACTORIZATIONS] = report->factorizations;
   columns[COLUMN_EXTERNAL_WORK] += external_work_advance(assembly, &model->work);
   if (h->first_postprocessor > COLUMN_STABILITY) columns[COLUMN_STABILITY] = report->stability;
+  if (h->factor_column >= 0) columns[h->factor_column] = h->time;
   if (h->node_column >= 0) columns[h->node_column] = (double)model->node_count;
   postprocessors_measure(assembly, &model->postprocessors, columns + h->first_postprocessor);
 

@@ -26,17 +26,31 @@ enum {
   STATE_FIRST_CRACK_TIME,
   STATE_COLLAPSE_TIME,
   STATE_CHANGED_INPUT_TIME,
+  STATE_DISSIPATION_STEP, // the growth of the dissipated energy in the next step, once that is what steps go by
+  STATE_STEP_LENGTH,      // of the next step, if the run finds its own
+  STATE_CEILING,          // a time at which a crack ran
+  STATE_FORCES_DRIVE,     // 1 if applied forces are what strains the part most, else 0
   STATE_COUNT
 };
 extern const char *const history_state_names[STATE_COUNT];
 
+typedef struct {
+  bool with_nodes; // the mesh can change
+  bool needs_load; // t is a load factor, from `start` on: without a Reaction, the curve has the load that does work on
+                   // it
+  bool follows_path;
+  double start;
+} HistoryOptions;
+
 // The same on every rank.
 typedef struct {
+  HistoryOptions options;
   int step; // the last finished one; -1 before the first
   double time;
   int column_count, first_postprocessor;
-  int node_column;  // the last; -1 unless the mesh can change
-  int force_column; // -1 if there is no Reaction
+  int node_column;   // the last; -1 unless the mesh can change
+  int factor_column; // -1 unless the run follows a path
+  int force_column;  // -1 if there is no Reaction
   const char **names;
   double *columns;
   double state[STATE_COUNT];
@@ -44,9 +58,11 @@ typedef struct {
 } History;
 
 // Adds errors for names that clash.
-History history_create(const InputItem *root, bool with_nodes, Diagnostics *diagnostics);
+History history_create(const InputItem *root, HistoryOptions options, Diagnostics *diagnostics);
 // Collective. Measures the model's state last evaluated as the next step.
 PetscErrorCode history_add_step(History *history, Model *model, const SolveReport *report, bool collapsed);
+// Collective. The load that the curve would get from the state last evaluated.
+double history_measure_load(History *history, Model *model);
 // Collective, once a recovery has set the last step. `rows` has the time and the columns of each step, on rank 0.
 PetscErrorCode history_resume(History *history, const Model *model, const double *rows);
 bool history_has_collapsed(const History *history);

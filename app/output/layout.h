@@ -28,6 +28,7 @@ typedef struct {
   NameList state;      // the numbers, besides nodal fields, that a restart needs
   int unplotted_count; // the last nodal fields, which only a restart needs: the Exodus file leaves them out
   int unknown_count;   // the first nodal fields, which a run cannot be carried on without
+  bool timed_by_step;  // the Exodus file has step numbers for times, since those may fall
   const char *resolved_input;
   const char *const *protected_files; // NULL-terminated: inputs that must never be overwritten
 } ResultsLayout;

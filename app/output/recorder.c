@@ -12,6 +12,7 @@ static ResultsLayout layout_of(const Recorder *r, const Model *model) {
                          .unknown_count = r->field_count - r->unplotted_count - r->with_stability_mode,
                          .element = {r->cell_fields.count, r->cell_fields.names},
                          .state = {STATE_COUNT, history_state_names},
+                         .timed_by_step = r->history->options.follows_path,
                          .resolved_input = input_resolved_text(r->input),
                          .protected_files = input_files(r->input)};
 }

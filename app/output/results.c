@@ -115,6 +115,10 @@ ResultsStatus results_create(const ResultsLayout *layout, Results **results, Dia
   return hand_over(opened, start_afresh(opened, layout, diagnostics), results, diagnostics);
 }
 
+static double exodus_time(const Results *results, const ResultsStep *step) {
+  return results->layout.timed_by_step ? step->step : step->time;
+}
+
 static bool inspect_csv(Results *results, int last_step, Diagnostics *diagnostics) {
   results->csv_size = csv_size_of_rows(results->csv, results->finished.row_count, last_step);
   return results->csv_size >= 0 ||
@@ -162,9 +166,9 @@ static bool resume(Results *results, const ResultsLayout *layout, ResultsStep *l
   layout = selection_layout(results->selection);
   set_layout(results, layout);
   ExodusMark kept = results->finished.exodus;
-  results->last_step_in_exodus = kept.step_count > 0 && kept.last_time == last->time;
+  results->last_step_in_exodus = kept.step_count > 0 && kept.last_time == exodus_time(results, last);
   return inspect_csv(results, last->step, diagnostics) &&
-         field_store_inspect(&results->fields, layout, last->time, &kept, diagnostics) &&
+         field_store_inspect(&results->fields, layout, exodus_time(results, last), &kept, diagnostics) &&
          rewind_files(results, kept, diagnostics);
 }
 
@@ -214,10 +218,12 @@ double *results_earlier_rows(const Results *results, int column_count) {
 
 // First drops a step that results_complete added, which an uninterrupted run would not have.
 static bool update_exodus(Results *results, const ResultsStep *step, Diagnostics *diagnostics) {
+  ResultsStep timed = *step;
+  timed.time = exodus_time(results, step);
   const bool ahead = field_store_mark(&results->fields).step_count > results->finished.exodus.step_count;
   return check(results, results->fields.kind,
                (!ahead || field_store_rewind(&results->fields, results->finished.exodus)) &&
-                   (!step->element || field_store_append(&results->fields, step)),
+                   (!step->element || field_store_append(&results->fields, &timed)),
                diagnostics);
 }
 

@@ -30,9 +30,10 @@ void summary_print_materials(Console *console, ImpliedMaterials materials) {
 
 static void summarise_counts(Console *console) {
   const long *totals = console->totals;
-  console_say(console, "\nSolved        %d step%s in %ld iteration%s, with %ld %s%s\n", console->steps,
-              plural(console->steps), totals[COLUMN_ITERATIONS], plural(totals[COLUMN_ITERATIONS]),
-              totals[COLUMN_FACTORIZATIONS],
+  console_say(console, "\nSolved        %d step%s", console->steps, plural(console->steps));
+  if (console->rejected_steps > 0) console_say(console, ", and tried %d more,", console->rejected_steps);
+  console_say(console, " in %ld iteration%s, with %ld %s%s\n", totals[COLUMN_ITERATIONS],
+              plural(totals[COLUMN_ITERATIONS]), totals[COLUMN_FACTORIZATIONS],
               totals[COLUMN_LINEAR_ITERATIONS] > 0 ? "multigrid set-up" : "factorisation",
               plural(totals[COLUMN_FACTORIZATIONS]));
   if (totals[COLUMN_LINEAR_ITERATIONS] > 0)
@@ -72,6 +73,8 @@ static void summarise_failure(Console *console, const History *h) {
   const int failed = load_curve_peak(&h->curve).failed;
   if (failed < 0) return;
   const CurvePoint *first = &h->curve.points[failed];
+  if (h->force_column < 0 && failed != h->curve.carried_count)
+    console_say(console, "Largest load  at t = %g\n", h->curve.points[load_curve_peak(&h->curve).index].time);
   if (failed == 0)
     console_say(console, "Collapse      the part did not carry even its first load, at t = %g\n", first->time);
   else if (failed == h->curve.carried_count)

@@ -13,7 +13,7 @@ static void put_answer(Json *json, const History *h) {
   const CurvePoint *points = h->curve.points;
   json_text(json, "force_name", h->force_column >= 0 ? h->names[h->force_column] : NULL);
   json_number(json, "peak_force", has_peak ? fabs(points[peak.index].load) : NAN);
-  json_number(json, "peak_time", has_peak ? points[peak.index].time : NAN);
+  json_number(json, "peak_time", peak.index >= 0 ? points[peak.index].time : NAN);
   json_flag(json, "peak_passed", has_peak && peak.passed);
   json_flag(json, "peak_resolved", has_peak && peak.resolved);
   json_number(json, "peak_force_bound", has_peak ? peak.bound : NAN);
@@ -67,6 +67,7 @@ static void put_costs(Json *json, const Summary *s) {
   json_open(json, "counts", '{');
   json_number(json, "mesh_changes", s->mesh_changes);
   json_number(json, "steps", s->console->steps);
+  json_number(json, "rejected_steps", s->console->rejected_steps);
   for (int c = COLUMN_ITERATIONS; c <= COLUMN_FACTORIZATIONS; c++)
     json_number(json, s->history->names[c], (double)s->console->totals[c]);
   json_close(json, '}');

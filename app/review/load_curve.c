@@ -27,17 +27,26 @@ static int first_below(const LoadCurve *curve, int peak, double share) {
   return -1;
 }
 
-static double slope_before(const LoadCurve *curve, int k) {
+double load_curve_slope(const LoadCurve *curve, int k) {
   return (size_at(curve, k) - size_at(curve, k - 1)) / (curve->points[k].time - curve->points[k - 1].time);
+}
+
+double load_curve_tangent(const LoadCurve *curve, int k) {
+  const CurvePoint *p = curve->points + k;
+  double slope = load_curve_slope(curve, k);
+  if (k > 1)
+    slope += fmin(0, slope - load_curve_slope(curve, k - 1)) * (p[0].time - p[-1].time) / (p[0].time - p[-2].time);
+  return fmax(slope, 0);
 }
 
 // Damage only softens, so over the step after point k the load rises no faster than it does at that point.
 static double extrapolate(const LoadCurve *curve, int k) {
   if (k < 1) return INFINITY;
   const CurvePoint *p = curve->points + k;
-  double slope = slope_before(curve, k);
-  if (k > 1) slope += fmin(0, slope - slope_before(curve, k - 1)) * (p[0].time - p[-1].time) / (p[0].time - p[-2].time);
-  return size_at(curve, k) + fmax(slope, 0) * (p[1].time - p[0].time);
+  // Along a path the load is continuous, but the time says nothing of how far a step went.
+  if (curve->follows_path && (p[1].time <= p[0].time || p[0].time <= p[-1].time))
+    return size_at(curve, k) + fabs(size_at(curve, k + 1) - size_at(curve, k)) / 2;
+  return size_at(curve, k) + load_curve_tangent(curve, k) * (p[1].time - p[0].time);
 }
 
 static Peak judge(const LoadCurve *curve, int index) {
@@ -69,7 +78,8 @@ Peak load_curve_earlier_peak(const LoadCurve *curve) {
   Peak found = {.index = -1, .failed = -1};
   for (int k = 1, highest = 0; k < curve->carried_count; k++) {
     if (size_at(curve, k) <= size_at(curve, highest)) continue;
-    const LoadCurve before = {.count = k, .points = curve->points, .carried_count = k};
+    const LoadCurve before = {
+        .count = k, .points = curve->points, .carried_count = k, .follows_path = curve->follows_path};
     const Peak peak = judge(&before, highest);
     if (peak.passed) found = peak;
     highest = k;

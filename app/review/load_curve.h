@@ -15,6 +15,7 @@ typedef struct {
   int count;
   CurvePoint *points;
   int carried_count; // the points from here on are those of a collapsed part
+  bool follows_path; // steps go by the growth of cracks, and the time may fall
 } LoadCurve;
 
 // A part has failed once cracking has taken its load below this share of the peak.
@@ -31,6 +32,9 @@ typedef struct {
 } Peak;
 
 void load_curve_add(LoadCurve *curve, CurvePoint point, bool carried);
+// Of the load's size with time: over the step before point k, and at that point if the load is rising, else 0.
+double load_curve_slope(const LoadCurve *curve, int k);
+double load_curve_tangent(const LoadCurve *curve, int k);
 Peak load_curve_peak(const LoadCurve *curve);
 // The highest peak that was passed before the load rose above it again. Its index is -1 if there is none.
 Peak load_curve_earlier_peak(const LoadCurve *curve);

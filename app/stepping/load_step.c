@@ -18,12 +18,14 @@ static bool watch_iteration(void *context, const SolveReport *report) {
   if (runtime_stop_signal(s->source->comm) != 0) return false;
   if (s->motion_limit == 0) s->motion_limit = s->motion_allowance * load_step_motion(s);
   s->moved_too_far = s->motion_limit > 0 && load_step_motion(s) > s->motion_limit;
-  return !s->moved_too_far && !s->wants_new_mesh && inspect_mesh(s, report) == 0 && !s->wants_new_mesh;
+  s->given_up = s->gives_up && s->gives_up(s->context, report);
+  return !s->given_up && !s->moved_too_far && !s->wants_new_mesh && inspect_mesh(s, report) == 0 && !s->wants_new_mesh;
 }
 
 PetscErrorCode load_step_prepare(StepSolver *s) {
   s->model->settings.monitor = watch_iteration;
   s->model->settings.monitor_context = s;
+  s->model->settings.goal = &s->goal;
   return model_create_solver(s->model);
 }
 
@@ -68,12 +70,22 @@ void load_step_share_forces(StepSolver *s, double share) {
   s->force_share = share;
 }
 
+PetscErrorCode load_step_refine(StepSolver *s, bool *changed) {
+  bool valid = true;
+  *changed = false;
+  PetscCall(inspect_mesh(s, &(SolveReport){.reason = SOLVE_CONVERGED}));
+  if (s->wants_new_mesh && runtime_stop_signal(s->source->comm) == 0) PetscCall(change_mesh(s, changed, &valid));
+  *changed &= valid;
+  return 0;
+}
+
 PetscErrorCode load_step_solve(StepSolver *s, SolveReport *report) {
   bool valid, changed;
-  s->wants_new_mesh = s->moved_too_far = false;
+  s->wants_new_mesh = s->moved_too_far = s->given_up = false;
   PetscCall((report->iterations == 0 ? solver_solve : solver_resume)(s->model->solver, report));
   while (report->reason == SOLVE_CONVERGED || report->reason == SOLVE_INTERRUPTED) {
-    if (s->moved_too_far) break;
+    if (s->given_up) report->reason = SOLVE_INTERRUPTED;
+    if (s->moved_too_far || s->given_up) break;
     if (report->reason == SOLVE_CONVERGED && !s->wants_new_mesh) PetscCall(inspect_mesh(s, report));
     if (!s->wants_new_mesh) break;
     const bool converged = report->reason == SOLVE_CONVERGED;

@@ -16,6 +16,11 @@ typedef struct {
   // to `motion_allowance` times its own motion.
   double motion_limit, motion_allowance;
   bool moved_too_far;
+  // Asked after each iteration, unless it is NULL. A solve that is given up says that it was interrupted.
+  bool (*gives_up)(void *context, const SolveReport *report);
+  void *context;
+  bool given_up;
+  DissipationGoal goal;
   int mesh_changes;
   double change_seconds;
   ModelCosts costs; // of the models that have been destroyed
@@ -29,6 +34,9 @@ PetscErrorCode load_step_begin(StepSolver *solver, double time, bool *valid);
 void load_step_share_forces(StepSolver *solver, double share);
 // The work of the whole forces on the displacement last evaluated; 0 unless they are what strains the part most.
 double load_step_motion(const StepSolver *solver);
+
+// Changes the mesh if the state last evaluated, which is in equilibrium, asks for that.
+PetscErrorCode load_step_refine(StepSolver *solver, bool *changed);
 
 // Starts the solve, or resumes it if the report has iterations. The report's reason stays SOLVE_RUNNING if errors in
 // the input stop it.

@@ -24,14 +24,21 @@ static const InputType segment_input_type = {
 
 const InputType time_input_type = {
     .name = "Time",
-    .help = "The load steps: give end and steps, or Segments, or times. The start is solved too, as step 0. Without "
+    .help = "The load steps: give until, or end and steps, or Segments, or times. The start is solved too, as step 0. "
+            "Without "
             "this block there is one solve, at t = 1.",
     .children = (const InputType *const[]){&segment_input_type, NULL},
     .parameters =
         (const Parameter[]){
+            {"until", PARAMETER_CHOICE, .fallback = "end",
+             .choices = (const char *const[]){"end", "failure", "first_crack", NULL},
+             .help = "With failure or first_crack, t is a load factor, and the steps and the end are found."},
+            {"control", PARAMETER_CHOICE, .fallback = "load", .choices = (const char *const[]){"load", "crack", NULL},
+             .help = "With crack, each step lets the cracks grow a little and finds the t at which they do, which may "
+                     "fall."},
             {"start", PARAMETER_REAL, .dimension = "time",
              .help = "The first time; 0 if left out, or the first of times."},
-            {"end", PARAMETER_REAL, .dimension = "time", .help = "The last time."},
+            {"end", PARAMETER_REAL, .dimension = "time", .help = "The last time; with until or control, only a cap."},
             {"steps", PARAMETER_INTEGER, AT_LEAST(1), AT_MOST(MAX_STEPS), .help = "Equal steps from start to end."},
             {"times", PARAMETER_REALS, .min_count = 1, .dimension = "time", .help = "Every time, ascending."},
             {"adaptive", PARAMETER_CHOICE, .fallback = "off", .choices = (const char *const[]){"off", "on", NULL},
@@ -77,7 +84,8 @@ static void read_times(Schedule *s, const InputItem *item, Diagnostics *diagnost
   const double *times = input_reals(item, "times", &count);
   if (uniform_parts == 1 || (uniform_parts > 0) + (segment != NULL) + (count > 0) != 1) {
     diagnostics_error(diagnostics, input_location(item, NULL),
-                      "<Time> needs its steps in exactly one way; give end and steps, or <Segment> children, or times");
+                      "<Time> needs its steps in exactly one way; give end and steps, or <Segment> children, or times, "
+                      "or until=\"failure\"");
     return;
   }
   const double start = input_given(item, "start") ? input_real(item, "start") : count > 0 ? times[0] : 0;
@@ -88,15 +96,47 @@ static void read_times(Schedule *s, const InputItem *item, Diagnostics *diagnost
   while (segment && append_segment(s, segment, diagnostics)) segment = input_next(segment, &segment_input_type);
 }
 
+// Steps may still stand in an input to which an override has added `until`.
+static void read_limits(Schedule *s, const InputItem *item, Diagnostics *diagnostics) {
+  if (input_given(item, "steps") || input_given(item, "times") || input_first(item, &segment_input_type)) {
+    if (input_given(item, "steps") && !input_given(item, "end"))
+      append(s, input_given(item, "start") ? input_real(item, "start") : 0, input_location(item, NULL), diagnostics);
+    else
+      read_times(s, item, diagnostics);
+    diagnostics_note(diagnostics, input_location(item, NULL),
+                     "the run finds its own steps, so those given are not used%s",
+                     s->count > 1 ? ", but it goes no further than their end" : "");
+  } else {
+    append(s, input_given(item, "start") ? input_real(item, "start") : 0, input_location(item, NULL), diagnostics);
+    if (input_given(item, "end")) append(s, input_real(item, "end"), input_location(item, "end"), diagnostics);
+  }
+  if (s->count > 1) s->cap = s->times[s->count - 1];
+  s->count = s->count > 0;
+  s->max_halvings = 0;
+}
+
 Schedule schedule_create(const InputItem *root, Diagnostics *diagnostics) {
   const InputItem *item = input_single(root, &time_input_type);
-  Schedule s = {.max_halvings = input_choice(item, "adaptive") ? input_integer(item, "max_halvings") : 0,
+  const Until until = (Until)input_choice(item, "until");
+  Schedule s = {.kind = input_choice(item, "control") ? STEPS_BY_CRACK
+                        : until == UNTIL_END          ? STEPS_GIVEN
+                                                      : STEPS_SEARCHED,
+                .until = until,
+                .cap = INFINITY,
+                .max_halvings = input_choice(item, "adaptive") ? input_integer(item, "max_halvings") : 0,
                 .max_damage_change = input_real(item, "max_damage_change")};
-  if (input_first(root, &time_input_type))
+  if (s.kind != STEPS_GIVEN)
+    read_limits(&s, item, diagnostics);
+  else if (input_first(root, &time_input_type))
     read_times(&s, item, diagnostics);
   else
     append(&s, 1, input_location(root, NULL), diagnostics);
   return s;
+}
+
+void schedule_set_onset(Schedule *s, double time) {
+  s->times = RESIZE(double, s->times, s->count = 2);
+  s->times[1] = time;
 }
 
 void schedule_destroy(Schedule *schedule) {

@@ -1,4 +1,4 @@
-// The <Time> block: the times to solve at, and how a step between them may be halved.
+// The <Time> block: the times to solve at, or what the run is to find.
 #pragma once
 
 #include "app/input/input.h"
@@ -7,7 +7,14 @@ extern const InputType time_input_type;
 
 enum { MOST_HALVINGS = 20 };
 
+typedef enum { UNTIL_END, UNTIL_FAILURE, UNTIL_FIRST_CRACK } Until;
+typedef enum { STEPS_GIVEN, STEPS_SEARCHED, STEPS_BY_CRACK } StepKind;
+
 typedef struct {
+  StepKind kind;
+  Until until;
+  double cap; // on the time of steps that are not given; infinite if there is none
+  // Unless the steps are given, the start and then the time at which damage is expected to.
   int count;
   double *times;    // ascending
   int max_halvings; // 0 unless steps adapt
@@ -16,6 +23,7 @@ typedef struct {
 
 // Adds errors for bad input.
 Schedule schedule_create(const InputItem *root, Diagnostics *diagnostics);
+void schedule_set_onset(Schedule *schedule, double time);
 void schedule_destroy(Schedule *schedule);
 
 // The number of scheduled times up to `time`, which is NaN before the first step.

@@ -3,52 +3,40 @@
 #include "app/process/exit_status.h"
 #include "app/process/runtime.h"
 #include "app/stepping/advice.h"
-#include "app/stepping/overload.h"
+#include "app/stepping/goal.h"
+#include "app/stepping/next_step.h"
+#include "app/stepping/onset.h"
 
 static Diagnostics *diagnostics_of(const Stepping *s) {
   return s->solver->source->diagnostics;
 }
 
+// Unknown, and so 0, unless the steps are given.
 static double progress(const Stepping *s) {
-  return (double)schedule_reached(s->schedule, s->history->time) / s->schedule->count;
+  return s->schedule->kind == STEPS_GIVEN ? (double)schedule_reached(s->schedule, s->history->time) / s->schedule->count
+                                          : 0;
 }
 
 bool stepping_is_finished(const Stepping *s) {
-  return progress(s) == 1 || history_has_collapsed(s->history);
+  if (history_has_collapsed(s->history)) return true;
+  if (s->schedule->kind == STEPS_GIVEN) return progress(s) == 1;
+  return goal_is_reached(s->schedule, s->history) || s->history->time >= goal_cap(s->schedule, s->history);
 }
 
-static PetscErrorCode find_damage_growth(const Problem *problem, double *growth) {
-  Vec change;
-  PetscCall(VecDuplicate(problem->damage, &change));
-  PetscCall(VecWAXPY(change, -1, problem->lower_bound, problem->damage));
-  PetscCall(VecMax(change, NULL, growth));
-  return VecDestroy(&change);
+static bool has_passed_a_peak(const History *h) {
+  return !isnan(h->state[STATE_DISSIPATION_STEP]) ||
+         (h->step > 1 && load_curve_slope(&h->curve, h->step) < 0 &&
+          h->curve.points[h->step].dissipated_energy > h->curve.points[h->step - 1].dissipated_energy);
 }
 
-// Solves the next step, halving it as often as is needed and allowed. The report's reason stays SOLVE_RUNNING if the
-// loads are not valid.
 static PetscErrorCode solve_next_step(const Stepping *s, SolveReport *report, bool *collapsed) {
-  Problem *problem = &s->solver->model->assembly.problem;
-  const Schedule *schedule = s->schedule;
-  const int most = s->history->step < 0 ? 0 : schedule->max_halvings;
-  for (int halvings = PetscMin((int)s->history->state[STATE_HALVINGS], most);; halvings++) {
-    const double time = schedule_next(schedule, s->history->time, halvings);
-    double growth = 0;
-    PetscCall(overload_solve_step(s->solver, time, report, collapsed));
-    if (report->reason == SOLVE_RUNNING || report->reason == SOLVE_INTERRUPTED) return 0;
-    if (most > 0) PetscCall(find_damage_growth(problem, &growth));
-    const bool converged = report->reason == SOLVE_CONVERGED;
-    if (halvings == most || (converged && !*collapsed && growth <= schedule->max_damage_change)) {
-      const bool easy = growth <= schedule->max_damage_change / 2;
-      if (converged) s->history->state[STATE_HALVINGS] = easy ? schedule_relax(schedule, time, halvings) : halvings;
-      return 0;
-    }
-    console_say(s->solver->console, "      halving the step to t = %g, which %s\n", time,
-                *collapsed  ? "broke the part"
-                : converged ? "changed the damage too much"
-                            : "did not converge");
-    PetscCall(problem_roll_back(problem));
-  }
+  const int step = s->history->step + 1;
+  if (s->schedule->kind == STEPS_GIVEN || step == 0) return given_step_solve(s, report, collapsed);
+  if (step == 1) PetscCall(onset_find(s->solver, s->schedule, true));
+  if (!domain_is_valid(&s->solver->model->assembly.domain)) return 0;
+  if (s->schedule->kind == STEPS_BY_CRACK && has_passed_a_peak(s->history))
+    return crack_step_solve(s, report, collapsed);
+  return searched_step_solve(s, report, collapsed);
 }
 
 static PetscErrorCode accept_step(const Stepping *s, const SolveReport *report, bool collapsed) {
@@ -89,6 +77,8 @@ PetscErrorCode stepping_run(const Stepping *s, int *exit_status) {
     console_start_steps(s->solver->console, s->history, progress(s));
   else if (history_has_collapsed(s->history))
     console_say(s->solver->console, "The run is already finished, since the part has collapsed\n");
+  else if (goal_is_reached(s->schedule, s->history))
+    console_say(s->solver->console, "The run is already finished, since it has found what it was to\n");
   else
     console_say(s->solver->console, "The run is already finished; give <Time> a later end to go on\n");
   while (!stepping_is_finished(s) && s->recorder->status == RESULTS_OK && *exit_status == EXIT_DONE) {

@@ -7,7 +7,7 @@
 
 // Everything here is borrowed.
 typedef struct {
-  const Schedule *schedule;
+  Schedule *schedule;
   StepSolver *solver;
   History *history;
   Recorder *recorder;

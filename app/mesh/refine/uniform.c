@@ -17,6 +17,11 @@ static const double LARGEST_OFFSET = 0.3;
 typedef unsigned char Pattern[MAX_CHILDREN][MAX_CELL_NODES];
 
 static const Pattern of_triangle = {{1, 3, 5}, {3, 2, 6}, {5, 6, 4}, {6, 5, 3}};
+// Cut from the corner that faces the longest edge, if its angle is right or obtuse. The children are then no worse
+// than their parent, and are the cells that bisection gives.
+static const Pattern of_blunt_triangle[3] = {{{1, 3, 6}, {3, 2, 6}, {5, 6, 4}, {1, 6, 5}},
+                                             {{1, 3, 5}, {3, 2, 5}, {5, 6, 4}, {2, 6, 5}},
+                                             {{1, 3, 5}, {3, 2, 6}, {3, 6, 4}, {3, 4, 5}}};
 static const Pattern of_quadrilateral = {{1, 3, 15, 9}, {3, 2, 6, 15}, {15, 6, 4, 12}, {9, 15, 12, 8}};
 // The octahedron in the middle is cut along one of its three diagonals.
 static const Pattern of_tetrahedron[3] = {{{1, 3, 5, 9},
@@ -69,6 +74,17 @@ static double diagonal_length(const Mesh *mesh, const int *nodes, int which) {
   return vector3_length(diagonal);
 }
 
+static const Pattern *triangle_pattern(const Mesh *mesh, const int *nodes) {
+  for (int k = 0; k < 3; k++) {
+    double edges[2][3];
+    for (int e = 0; e < 2; e++)
+      vector3_subtract(mesh_node_point(mesh, nodes[(k + 1 + e) % 3]), mesh_node_point(mesh, nodes[k]), edges[e]);
+    if (vector3_dot(edges[0], edges[1]) < 0.001 * vector3_length(edges[0]) * vector3_length(edges[1]))
+      return &of_blunt_triangle[k];
+  }
+  return &of_triangle;
+}
+
 static void find_pattern(const Mesh *mesh, const MeshBlock *block, int cell, Pattern pattern) {
   int shortest = 0;
   for (int k = 1; block->type == CELL_TET4 && k < 3; k++)
@@ -77,9 +93,10 @@ static void find_pattern(const Mesh *mesh, const MeshBlock *block, int cell, Pat
       shortest = k;
   const bool triangular = block->type == CELL_TRI3 || block->type == CELL_WEDGE6;
   memcpy(pattern,
-         block->type == CELL_TET4 ? of_tetrahedron[shortest]
-         : triangular             ? of_triangle
-                                  : of_quadrilateral,
+         block->type == CELL_TET4   ? of_tetrahedron[shortest]
+         : block->type == CELL_TRI3 ? *triangle_pattern(mesh, mesh_cell_nodes(block, cell))
+         : triangular               ? of_triangle
+                                    : of_quadrilateral,
          sizeof(Pattern));
   // A prism's children are those of its base, in two layers.
   const int layer = triangular ? 3 : 4;

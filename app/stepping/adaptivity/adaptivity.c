@@ -8,6 +8,8 @@
 
 // By dimension.
 static const double USUAL_CELLS_PER_LENGTH[] = {[2] = 3, [3] = 2}, USUAL_ERROR[] = {[2] = 0.01, [3] = 0.05};
+// How fast cells may grow with their distance from a crack's path. Coarser ones would hold the crack back.
+static const double GRADING[] = {[2] = 0.3, [3] = 0.6};
 static const double BYTES_PER_CELL[] = {[2] = 3000, [3] = 4000};
 // The error is a share of the elastic energy, but of no less than these shares of its greatest so far, and of the
 // energy that the displacement would have if it were all strain: a broken or a freely moving part has only round-off.
@@ -75,7 +77,8 @@ static bool is_too_large(void *context, int cell) {
   if (size <= SIZE_SLACK * mark->finest) return false;
   if (size > SIZE_SLACK * mark->wanted) return true;
   Ball ball;
-  ball.radius = 0.5 * bisection_reach(plan->bisection, cell, ball.centre);
+  const double reach = bisection_reach(plan->bisection, cell, ball.centre);
+  ball.radius = fmax(0.5 * reach, (size - 2 * mark->finest) / GRADING[plan->bisection->base->dimension]);
   return mark->length > 0 && foresight_meets(&plan->foresight, ball);
 }
 

@@ -1,6 +1,7 @@
 """Which columns to draw against which: the energies, and each reaction against its boundary's displacement."""
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from xml.etree import ElementTree
 
@@ -51,7 +52,7 @@ def boundary_nodes(result: Result, boundary: str) -> Array | None:
 
 def at_every_row(result: Result, values: Array) -> Array | None:
     """Carries values from the Exodus file's steps to the table's, unless that would be a guess."""
-    times = result.column("time")
+    times = result.row_times
     stored = [result.record_at(time) for time in times]
     if np.allclose(result.times[stored], times, rtol=1e-9, atol=0):
         return values[stored]
@@ -67,7 +68,9 @@ def mean_displacement(result: Result, reaction: dict[str, str]) -> Array | None:
     """At each row of the table; None where the file cannot tell, or the boundary is held still."""
     field = f"disp_{reaction.get('component', '').lower()}"
     nodes = boundary_nodes(result, reaction.get("boundary", ""))
-    if nodes is None or field not in result.nodal_names:
+    # A tool touches only part of its boundary.
+    touched = re.search(rf'<Contact [^>]*boundary="{re.escape(reaction.get("boundary", ""))}"', result.resolved_input())
+    if nodes is None or touched or field not in result.nodal_names:
         return None
     means = np.array([result.field(field, record)[nodes].mean() for record in range(len(result.times))])
     moves = np.ptp(means) > 1e-9 * np.abs(result.field(field, len(result.times) - 1)).max()
@@ -75,7 +78,7 @@ def mean_displacement(result: Result, reaction: dict[str, str]) -> Array | None:
 
 
 def column_curve(run: int, result: Result, x: str, y: str, name: str) -> Curve:
-    return Curve(run, name, result.column(x), result.column(y), result.column("time"))
+    return Curve(run, name, result.column(x), result.column(y), result.row_times)
 
 
 def energy_columns(result: Result) -> list[str]:
@@ -101,7 +104,7 @@ def with_peak(result: Result, curve: Curve) -> Curve:
         force = f"{summary['peak_force']:.4g}"
         words = (f"peak {force}" if summary["peak_resolved"] else
                  f"{force}, steps too long for the peak" if summary["peak_passed"] else f"{force}, no peak yet")
-        curve.remark = (int(np.argmin(np.abs(curve.times - summary["peak_time"]))), words)
+        curve.remark = (int(np.argmin(np.abs(result.column("time") - summary["peak_time"]))), words)
     return curve
 
 
@@ -112,7 +115,7 @@ def force_graph(results: list[Result], x: str | None) -> Graph:
         names = [item["name"] for item in postprocessors(results[0], "*")]
         shared = [name for name in names if all(name in result.columns for result in results)]
         return column_graph(results, x or "time", shared[:1] or ["max_damage"])
-    moving = [Curve(run, reaction["name"], displacement, result.column(reaction["name"]), result.column("time"))
+    moving = [Curve(run, reaction["name"], displacement, result.column(reaction["name"]), result.row_times)
               for run, result, reaction in forces
               if not x and (displacement := mean_displacement(result, reaction)) is not None]
     if {curve.run for curve in moving} == {run for run, _, _ in forces}:

@@ -61,7 +61,7 @@ class BodyPanel:
         self.triangles.scene = self.body.scene(record)
         self.lines.set_segments(self.triangles.scene.lines)
         step = result.globals["step"][record]
-        self.axes.set_title(f"{self.label}:  step {step:.0f},  t = {result.times[record]:.4g}")
+        self.axes.set_title(f"{self.label}:  step {step:.0f},  t = {result.globals['time'][record]:.4g}")
 
 
 class GraphPanel:

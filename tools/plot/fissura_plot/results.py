@@ -56,6 +56,11 @@ class Result:
         except (OSError, LookupError, ValueError):
             raise Refusal(f"{path}: this is not an Exodus file of results; give the .e file that a run wrote") from None
         self.columns = columns if len(columns.get("time", ())) else self.globals
+        # Where the load may fall, the Exodus file is timed by its steps.
+        self.follows_path = "load_factor" in self.globals and bool(np.array_equal(self.times, self.globals["step"]))
+        if self.follows_path:
+            self.globals["time"] = self.globals["load_factor"]
+        self.row_times = self.columns["step" if self.follows_path else "time"]
         self.summary = read_summary(path.with_suffix(".json"), self.columns.get("step", [-1])[-1])
 
     def _read_model(self) -> None:
