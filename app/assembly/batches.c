@@ -1,6 +1,7 @@
 #include "app/assembly/batches.h"
 
 #include "app/domain/quadrature.h"
+#include "app/materials/joints.h"
 #include "app/support/memory.h"
 #include "app/support/vector3.h"
 #include "kernels/registry.h"
@@ -147,20 +148,6 @@ static void note_properties(const Batch *batch, Batches *all) {
   all->quadratic_damage &= batch->model->quadratic && !batch->split->takes_compressive_strength;
 }
 
-// A crack at the edge of a joint's band would need only half its profile, unless the unbreakable solid holds it to
-// zero.
-static void hold_joint_edges(const Builder *b) {
-  const Subdomain *s = b->domain->subdomain;
-  unsigned char *in_joint = NEW(unsigned char, s->node_count);
-  for (int cell = 0; cell < s->cell_count; cell++)
-    for (int a = 0, joint = materials_is_joint(b->materials, cell); joint && a < s->stride; a++)
-      in_joint[subdomain_cell(s, cell)[a]] = 1;
-  for (int cell = 0; cell < s->cell_count; cell++)
-    for (int a = 0; !b->materials->damage[cell] && a < s->stride; a++)
-      if (in_joint[subdomain_cell(s, cell)[a]]) b->damage_scale[subdomain_cell(s, cell)[a]] = 0;
-  free(in_joint);
-}
-
 void batches_create(const Domain *domain, const Pattern *pattern, const Materials *materials, Batches *batches,
                     double *stiffness_scale, double *damage_scale) {
   Builder b = {domain, pattern, materials};
@@ -182,7 +169,7 @@ void batches_create(const Domain *domain, const Pattern *pattern, const Material
     fill(&b, batch, batches);
     note_properties(batch, batches);
   }
-  hold_joint_edges(&b);
+  joints_hold_edges(materials, damage_scale);
 }
 
 void batches_scale_costs(Batches *b, double factor) {

@@ -48,8 +48,8 @@ static void add_side(JointSurface *s, const SideEntry *side) {
   for (int a = 0; a < count; a++) s->nodes[nodes[a]] = 1;
   for (int a = 1; a == 1 || a < count - 1; a++) {
     const int corners[3] = {nodes[0], nodes[a], nodes[count == 2 ? a : a + 1]};
-    GROW(Triangle, s->tree.triangles, s->tree.count);
-    Triangle *triangle = &s->tree.triangles[s->tree.count++];
+    GROW(Triangle, s->triangles.items, s->triangles.count);
+    Triangle *triangle = &s->triangles.items[s->triangles.count++];
     for (int k = 0; k < 3; k++) memcpy(triangle->corners[k], mesh_node_point(s->mesh, corners[k]), 3 * sizeof(double));
   }
 }
@@ -71,7 +71,7 @@ static void add_between(JointSurface *s, const InputItem *item, unsigned char *w
   if (find_groups(s->mesh, item, groups, diagnostics)) {
     flag_shared_nodes(s->mesh, groups, within);
     add_inner_sides(s, within, groups);
-    if (s->tree.count == 0)
+    if (s->triangles.count == 0)
       diagnostics_error(diagnostics, input_location(item, "between"),
                         "these blocks share no side; name blocks that touch, and mesh them with common nodes");
   }
@@ -87,7 +87,7 @@ static void add_boundary(JointSurface *s, const InputItem *item, unsigned char *
   mesh_mark_outer_sides(s->mesh, within, masks);
   for (int cell = 0; cell < s->mesh->cell_count; cell++) outer += masks[cell] != 0;
   free(masks);
-  if (s->tree.count <= outer)
+  if (s->triangles.count <= outer)
     diagnostics_error(diagnostics, input_location(item, "boundary"),
                       "this boundary does not run between cells; name a curve or surface that is embedded in the "
                       "mesh, or use between=\"...\" with the blocks on its two sides");
@@ -102,20 +102,20 @@ JointSurface joint_surface_create(const Mesh *mesh, const InputItem *item, Diagn
   else
     (input_given(item, "between") ? add_between : add_boundary)(&s, item, within, diagnostics);
   free(within);
-  s.tree = triangle_tree_create(s.tree.count, s.tree.triangles);
+  triangles_index(&s.triangles);
   return s;
 }
 
 void joint_surface_destroy(JointSurface *s) {
   free(s->nodes);
-  triangle_tree_destroy(&s->tree);
+  triangles_destroy(&s->triangles);
 }
 
 unsigned char *joint_surface_cells(const JointSurface *s, double distance) {
   const Mesh *mesh = s->mesh;
   unsigned char *near = NEW(unsigned char, mesh->node_count), *flags = NEW(unsigned char, mesh->cell_count);
   for (int node = 0; node < mesh->node_count; node++)
-    near[node] = s->nodes[node] || triangle_tree_is_near(&s->tree, mesh_node_point(mesh, node), distance);
+    near[node] = s->nodes[node] || triangles_are_near(&s->triangles, mesh_node_point(mesh, node), distance);
   EACH_BLOCK (block, mesh)
     EACH_CELL (cell, block)
       for (int a = 0; a < cell_shapes[block->type].node_count; a++)

@@ -2,13 +2,13 @@
 #pragma once
 
 #include "app/input/input.h"
+#include "app/materials/triangles.h"
 #include "app/mesh/mesh.h"
-#include "app/mesh/triangle_tree.h"
 
 typedef struct {
   const Mesh *mesh;
   unsigned char *nodes; // flags those on the surface
-  TriangleTree tree;
+  Triangles triangles;
 } JointSurface;
 
 JointSurface joint_surface_create(const Mesh *mesh, const InputItem *item, Diagnostics *diagnostics);

@@ -74,3 +74,16 @@ PetscErrorCode joints_apply(const Domain *domain, const InputItem *item, const G
   free((void *)j.cells);
   return error;
 }
+
+// zero.
+void joints_hold_edges(const Materials *m, double *nodal) {
+  const Subdomain *s = m->subdomain;
+  unsigned char *in_joint = NEW(unsigned char, s->node_count);
+  for (int cell = 0; cell < s->cell_count; cell++)
+    for (int a = 0, joint = materials_is_joint(m, cell); joint && a < s->stride; a++)
+      in_joint[subdomain_cell(s, cell)[a]] = 1;
+  for (int cell = 0; cell < s->cell_count; cell++)
+    for (int a = 0; !m->damage[cell] && a < s->stride; a++)
+      if (in_joint[subdomain_cell(s, cell)[a]]) nodal[subdomain_cell(s, cell)[a]] = 0;
+  free(in_joint);
+}

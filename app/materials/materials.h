@@ -15,8 +15,9 @@ typedef struct {
   double *youngs_modulus, *poissons_ratio, *residual_stiffness;
   double *toughness, *length; // nominal: before the mesh correction
   double *correction;         // which multiplies both, and so keeps the strength
-  double *onset_energy;       // the driving energy density at which damage starts, or with AT2 at which a bar peaks
-  // (In a cell that is yet to be refined, with a random strength, that of the weakest spot that it may hide.)
+  // The driving energy density at which damage starts, or with AT2 at which a bar peaks. With a random strength, a cell
+  // that is yet to be refined has that of the weakest spot that it may hide.
+  double *onset_energy;
   double *compression;                       // the constant of a split that takes a compressive strength
   double (*constants)[DAMAGE_MAX_CONSTANTS]; // the model's
   bool breakable;                            // the input has a Damage or an Interface
