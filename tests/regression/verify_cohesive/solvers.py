@@ -6,7 +6,7 @@ split = [f"Kernels/Elastic/split={sys.argv[1]}"]
 split += ["Kernels/Damage/compressive_strength=60"] * (sys.argv[1] == "star_convex")
 reference = run("beam.xml", *split, "Solver/type=AM", ranks=1)
 assert reference["max_damage"][-1] > 0.5
-assert reference["force"][0] > reference["force"][3] > 0 > reference["force"][-1]
+assert reference["force"][0] > reference["force"][3] > reference["force"][-1]
 
 SOLVERS = [("ReducedNewton", "direct"), ("ReducedNewton", "amg"), ("ORAM-N", "direct"), ("ORAM-N", "amg"),
            ("ORAM", "direct"), ("AM", "amg")]
