@@ -70,7 +70,7 @@ PetscErrorCode convergence_end_iteration(Solver *solver) {
     report->reason = SOLVE_CONVERGED;
   else if (report->iterations >= settings->max_iterations)
     report->reason = SOLVE_OUT_OF_ITERATIONS;
-  else if (has_stalled(solver))
+  else if (!dissipation_goal_is_far(solver) && has_stalled(solver))
     report->reason = SOLVE_STALLED;
   else if (!go_on)
     report->reason = SOLVE_INTERRUPTED;

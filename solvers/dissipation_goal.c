@@ -11,6 +11,10 @@ bool dissipation_goal_is_set(const Solver *solver) {
   return solver->settings.goal && solver->settings.goal->slack > 0;
 }
 
+bool dissipation_goal_is_far(const Solver *solver) {
+  return dissipation_goal_is_set(solver) && isinf(solver->settings.goal->energy);
+}
+
 static double shortfall(const Solver *solver) {
   const DissipationGoal *goal = solver->settings.goal;
   return goal->energy - solver->problem->energy.dissipated / goal->factor;

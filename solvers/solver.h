@@ -15,7 +15,7 @@ typedef enum { STABILITY_OFF, STABILITY_REPORT, STABILITY_ENFORCE } StabilityMod
 // Asks ReducedNewton for the least energy among the states that have dissipated a given amount. That is a stationary
 // point of a body whose toughness is some multiple of the true one, and the problem is left with that toughness.
 typedef struct {
-  double energy, slack; // there is no goal while the slack is 0
+  double energy, slack; // there is no goal while the slack is 0; an infinite one keeps cracks growing at a gentle pace
   double factor;        // the multiple: a guess, which the solver corrects
 } DissipationGoal;
 

@@ -62,6 +62,7 @@ PetscErrorCode damage_minimize(Solver *solver, double reduction);
 PetscErrorCode damage_prepare(Solver *solver, const unsigned char *inactive, bool *ready);
 
 bool dissipation_goal_is_set(const Solver *solver);
+bool dissipation_goal_is_far(const Solver *solver);
 // True also if there is none. The energy must be current.
 bool dissipation_goal_is_met(const Solver *solver);
 // Stands for damage_minimize: changes the goal's factor until the minimiser heads for the goal.

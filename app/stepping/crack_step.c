@@ -76,7 +76,7 @@ static double measure_change(const Stepping *s, double growth) {
 
 static PetscErrorCode step_to_cap(const Stepping *s, SolveReport *report, bool *collapsed) {
   PetscCall(problem_roll_back(&s->solver->model->assembly.problem));
-  return overload_solve_step(s->solver, goal_cap(s->schedule, s->history), report, collapsed);
+  return overload_solve_step(s->solver, NAN, goal_cap(s->schedule, s->history), report, collapsed);
 }
 
 PetscErrorCode crack_step_solve(const Stepping *s, SolveReport *report, bool *collapsed) {

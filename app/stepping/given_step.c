@@ -16,7 +16,7 @@ PetscErrorCode given_step_solve(const Stepping *s, SolveReport *report, bool *co
   for (int halvings = PetscMin((int)s->history->state[STATE_HALVINGS], most);; halvings++) {
     const double time = schedule_next(schedule, s->history->time, halvings);
     double growth = 0;
-    PetscCall(overload_solve_step(s->solver, time, report, collapsed));
+    PetscCall(overload_solve_step(s->solver, NAN, time, report, collapsed));
     if (report->reason == SOLVE_RUNNING || report->reason == SOLVE_INTERRUPTED) return 0;
     if (most > 0) PetscCall(find_damage_growth(problem, &growth));
     const bool converged = report->reason == SOLVE_CONVERGED;

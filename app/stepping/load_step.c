@@ -90,7 +90,8 @@ PetscErrorCode load_step_solve(StepSolver *s, SolveReport *report) {
     if (!s->wants_new_mesh) break;
     const bool converged = report->reason == SOLVE_CONVERGED;
     report->reason = SOLVE_INTERRUPTED;
-    if (runtime_stop_signal(s->source->comm) != 0) break;
+    s->given_up = s->node_limit > 0 && s->model->node_count > s->node_limit;
+    if (s->given_up || runtime_stop_signal(s->source->comm) != 0) break;
     PetscCall(change_mesh(s, &changed, &valid));
     report->reason = valid && converged && !changed ? SOLVE_CONVERGED : SOLVE_RUNNING;
     if (!valid || report->reason == SOLVE_CONVERGED) break;

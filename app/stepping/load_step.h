@@ -19,6 +19,7 @@ typedef struct {
   // Asked after each iteration, unless it is NULL. A solve that is given up says that it was interrupted.
   bool (*gives_up)(void *context, const SolveReport *report);
   void *context;
+  long node_limit; // a solve is given up rather than refine a mesh that has more; 0 if there is none
   bool given_up;
   DissipationGoal goal;
   int mesh_changes;

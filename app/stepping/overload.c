@@ -2,6 +2,7 @@
 
 #include "app/review/collapse.h"
 #include "app/stepping/crack_seed.h"
+#include "app/stepping/running_crack.h"
 
 // The growth of compliance at which the part is giving way, and that at which it has collapsed.
 static const double GIVING_WAY = 1.3, COLLAPSED = 100;
@@ -65,7 +66,7 @@ static PetscErrorCode try_with_eased_forces(StepSolver *s, double time, SolveRep
   return follow_crack(s, sound_motion, report, collapsed);
 }
 
-PetscErrorCode overload_solve_step(StepSolver *s, double time, SolveReport *report, bool *collapsed) {
+PetscErrorCode overload_solve_step(StepSolver *s, double start, double time, SolveReport *report, bool *collapsed) {
   bool valid;
   *report = (SolveReport){0};
   *collapsed = false;
@@ -73,7 +74,9 @@ PetscErrorCode overload_solve_step(StepSolver *s, double time, SolveReport *repo
   if (!valid) return 0;
   s->motion_limit = 0;
   s->motion_allowance = GIVING_WAY;
-  PetscCall(load_step_solve(s, report));
+  PetscCall(running_crack_is_a_danger(s) ? running_crack_solve(s, start, report, collapsed)
+                                         : load_step_solve(s, report));
+  if (*collapsed) return 0;
   if (s->moved_too_far) {
     PetscCall(try_with_eased_forces(s, time, report, collapsed));
     if (*collapsed || (report->reason != SOLVE_CONVERGED && !s->moved_too_far)) return 0;

@@ -9,4 +9,5 @@
 
 // Collective. Solves the step at that time from the accepted state. A part that has collapsed is left with its crack,
 // in equilibrium under the small share of the forces that it can still hold, and its report says converged.
-PetscErrorCode overload_solve_step(StepSolver *solver, double time, SolveReport *report, bool *collapsed);
+// `start` is that of running_crack_solve.
+PetscErrorCode overload_solve_step(StepSolver *solver, double start, double time, SolveReport *report, bool *collapsed);

@@ -10,12 +10,15 @@
 
 // Of the load: the shortest step, the most that a step may hide, and the bend that steps aim at.
 static const double FINEST = 0.004, HIDDEN = 0.005, BEND = 0.003;
-// Of the span from the start, and of the step before. A long step that fails would still have refined the mesh.
+// Of the span from the start, and of the step before.
 static const double LONGEST = 0.4, MOST_GROWTH = 4, LONGEST_PAST_PEAK = 0.25;
 // A crack is running once it has dissipated this share of the elastic energy, or changed it by that.
 static const double RUNNING_DISSIPATION = 0.04, RUNNING_CHANGE = 0.1;
 // A fall of the load this much steeper than its rise was a jump, after which it rises again.
 static const double JUMP = 3;
+// A step that is too long would refine much that never cracks, and the mesh would stay so.
+static const double MESH_GROWTH = 1.3;
+enum { SPARE_NODES = 1000 };
 
 typedef struct {
   const Stepping *stepping;
@@ -70,12 +73,15 @@ static bool gives_up(void *context, const SolveReport *report) {
 
 static PetscErrorCode attempt(Search *search, double time, SolveReport *report) {
   StepSolver *solver = search->stepping->solver;
+  const History *h = search->stepping->history;
   bool valid;
   *report = (SolveReport){0};
   PetscCall(load_step_begin(solver, time, &valid));
   solver->gives_up = gives_up;
   solver->context = search;
+  solver->node_limit = h->node_column < 0 ? 0 : lround(MESH_GROWTH * h->columns[h->node_column]) + SPARE_NODES;
   if (valid) PetscCall(load_step_solve(solver, report));
+  solver->node_limit = 0;
   solver->gives_up = NULL;
   return 0;
 }
@@ -117,6 +123,22 @@ static void note_acceptance(const Search *search, double load) {
     state[STATE_CEILING] = NAN;
 }
 
+static void note_rejection(const Search *search, double time, double load, const SolveReport *report) {
+  const StepSolver *solver = search->stepping->solver;
+  double *state = search->stepping->history->state;
+  const char *reason = solver->given_up ? "let a crack run" : "did not converge";
+  if (report->reason == SOLVE_CONVERGED) {
+    state[STATE_STEP_LENGTH] = search->length * fmax(sqrt(BEND / hidden_share(search, load)), 1 / MOST_GROWTH);
+    reason = "may have passed a peak";
+  } else if (solver->given_up && solver->wants_new_mesh) {
+    state[STATE_STEP_LENGTH] = search->length / MOST_GROWTH;
+    reason = "asked for many more cells";
+  } else {
+    state[STATE_CEILING] = time;
+  }
+  console_reject(solver->console, time, reason, report);
+}
+
 PetscErrorCode searched_step_solve(const Stepping *s, SolveReport *report, bool *collapsed) {
   double *state = s->history->state;
   const bool by_crack = s->schedule->kind == STEPS_BY_CRACK;
@@ -125,7 +147,7 @@ PetscErrorCode searched_step_solve(const Stepping *s, SolveReport *report, bool 
   for (;;) {
     const double time = choose_time(&search, state[STATE_CEILING]);
     const bool finest = search.length <= search.finest * (1 + FINEST);
-    PetscCall(finest && !by_crack ? overload_solve_step(s->solver, time, report, collapsed)
+    PetscCall(finest && !by_crack ? overload_solve_step(s->solver, s->schedule->times[0], time, report, collapsed)
                                   : attempt(&search, time, report));
     const bool converged = report->reason == SOLVE_CONVERGED;
     if (report->reason == SOLVE_RUNNING || (report->reason == SOLVE_INTERRUPTED && !s->solver->given_up)) return 0;
@@ -135,15 +157,7 @@ PetscErrorCode searched_step_solve(const Stepping *s, SolveReport *report, bool 
       note_acceptance(&search, load);
       return 0;
     }
-    if (converged)
-      state[STATE_STEP_LENGTH] = search.length * fmax(sqrt(BEND / hidden_share(&search, load)), 1 / MOST_GROWTH);
-    else
-      state[STATE_CEILING] = time;
-    console_reject(s->solver->console, time,
-                   converged             ? "may have passed a peak"
-                   : s->solver->given_up ? "let a crack run"
-                                         : "did not converge",
-                   report);
+    note_rejection(&search, time, load, report);
     PetscCall(problem_roll_back(&s->solver->model->assembly.problem));
   }
 }

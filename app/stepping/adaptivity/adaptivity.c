@@ -52,7 +52,10 @@ static PetscErrorCode find_allowed_error(const Adaptivity *a, const Problem *pro
 // The elastic error is judged before a step's cracks grow, and again after it.
 static PetscErrorCode inspect(void *context, Model *model, const SolveReport *report, bool *wants_change) {
   Adaptivity *a = context;
-  Marking marking = {.assembly = &model->assembly, .sizes = &a->sizes};
+  const DissipationGoal *goal = model->settings.goal;
+  Marking marking = {.assembly = &model->assembly,
+                     .sizes = &a->sizes,
+                     .toughness_factor = goal->slack > 0 ? fmax(1, goal->factor) : 1};
   const bool first_on_mesh = !a->marks || report->iterations == 1;
   if (!a->marks) {
     a->sizes = cell_sizes_create(&model->assembly);

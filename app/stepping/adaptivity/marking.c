@@ -57,9 +57,10 @@ static int judge_breakable_cells(const Marking *m, const StressErrors *errors, C
       const bool damaged = is_damaged(a, batch, l);
       if (damaged && marks) want(m, marks, cell, 0);
       if (damaged && marks) marks[cell].damaged = 1;
-      urgent |=
-          damaged || (means.driving_energy[l] > 0 &&
-                      judge_cell(m, errors, cell, means.driving_energy[l] / a->materials.onset_energy[cell], marks));
+      urgent |= damaged ||
+                (means.driving_energy[l] > 0 &&
+                 judge_cell(m, errors, cell,
+                            means.driving_energy[l] / (m->toughness_factor * a->materials.onset_energy[cell]), marks));
     }
   }
   MPI_Allreduce(MPI_IN_PLACE, &urgent, 1, MPI_INT, MPI_MAX, a->problem.comm);

@@ -13,7 +13,8 @@ typedef struct {
 typedef struct {
   const Assembly *assembly;
   const CellSizes *sizes;
-  double allowed_error; // an energy; 0 leaves the elastic error alone
+  double toughness_factor; // by which the solver has raised the toughness; 1 or more
+  double allowed_error;    // an energy; 0 leaves the elastic error alone
 } Marking;
 
 // Says whether the mesh can no longer wait. If so, marks all the cells that want refining, which are many more.
