@@ -10,7 +10,7 @@ static PetscErrorCode relax_displacement(Solver *solver, double omega) {
   Problem *problem = solver->problem;
   if (omega != 1) PetscCall(VecCopy(problem->displacement, solver->displacement_start));
   PetscCall(
-      displacement_minimize(solver, solver->report.iterations == solver->first_iteration ? 0 : INNER_REDUCTION, 0));
+      displacement_minimize(solver, solver->report.iterations == solver->first_iteration ? 0 : INNER_REDUCTION, false));
   if (omega == 1) return 0;
   PetscCall(VecAYPX(solver->displacement_start, -1, problem->displacement));
   return problem_move_displacement(problem, omega - 1, solver->displacement_start);

@@ -1,8 +1,11 @@
 // The displacement subproblem: linear without a split or contacts, and convex with them.
 #include "solvers/workspace.h"
 
-enum { MAX_NEWTON_ITERATIONS = 100, MAX_LINE_ITERATIONS = 30 };
-static const double TOLERANCE_SHARE = 0.1, FLAT_ENOUGH = 0.3;
+enum { MAX_NEWTON_ITERATIONS = 100 };
+static const double TOLERANCE_SHARE = 0.1, SUFFICIENT_FALL = 0.1;
+// While the displacement follows the damage, it need only bring its part of the residual under the first share. Patches
+// are cheap, so they go on to the second.
+static const double FORCE_SHARE = 0.5, PATCH_SHARE = 0.03;
 
 PetscErrorCode displacement_find_step(Solver *solver, double reduction) {
   Problem *problem = solver->problem;
@@ -28,56 +31,66 @@ static PetscErrorCode find_newton_step(Solver *solver, double reduction) {
   return solver->report.reason == SOLVE_RUNNING ? displacement_find_step(solver, reduction) : 0;
 }
 
-static PetscErrorCode move(const Solver *solver, double length) {
-  return problem_move_displacement(solver->problem, -length, solver->displacement_step);
+static PetscErrorCode mend(Solver *solver, double goal, bool follows_damage) {
+  const SolveReport *report = &solver->report;
+  if (!follows_damage) return kinks_relax(solver, goal);
+  PetscCall(convergence_measure(solver));
+  const double of_damage = sqrt(fmax(0, pow(report->residual, 2) - pow(report->force_residual, 2)));
+  return kinks_relax(solver, fmax(goal, PATCH_SHARE * of_damage));
 }
 
-static PetscErrorCode find_slope(const Solver *solver, double *slope) {
-  PetscCall(problem_evaluate(solver->problem, WANT_ENERGY | WANT_FORCE_RESIDUAL));
-  PetscCall(VecDot(solver->problem->force_residual, solver->displacement_step, slope));
-  *slope = -*slope;
+// A whole step that raises the energy mostly does so in a few cells, and is kept if mending those is enough.
+static PetscErrorCode step_and_mend(Solver *solver, double goal, bool follows_damage) {
+  Problem *problem = solver->problem;
+  const Energy start = problem->energy;
+  double slope;
+  PetscCall(displacement_find_slope(solver, &slope));
+  PetscCall(VecCopy(problem->displacement, solver->displacement_start));
+  PetscCall(VecCopy(solver->displacement_step, solver->whole_step));
+  PetscCall(displacement_advance(solver, 1));
+  PetscCall(mend(solver, goal, follows_damage));
+  if (energy_total(problem->energy) <= energy_total(start) + SUFFICIENT_FALL * slope + energy_noise(start)) return 0;
+  PetscCall(VecCopy(solver->displacement_start, problem->displacement));
+  PetscCall(VecCopy(solver->whole_step, solver->displacement_step));
+  problem_displacement_moved(problem);
+  PetscCall(problem_evaluate(problem, WANT_ENERGY | WANT_FORCE_RESIDUAL));
+  PetscCall(displacement_search_line(solver, WANT_RESIDUALS));
+  return mend(solver, goal, follows_damage);
+}
+
+static PetscErrorCode take_newton_step(Solver *solver, double goal, bool follows_damage) {
+  const Problem *problem = solver->problem;
+  if (problem_is_linear(problem)) return displacement_advance(solver, 1);
+  if (!problem->linear_elasticity && problem->operations->confine) return step_and_mend(solver, goal, follows_damage);
+  return displacement_search_line(solver, follows_damage ? WANT_RESIDUALS : 0);
+}
+
+static PetscErrorCode has_caught_up(Solver *solver, bool *caught_up) {
+  const SolveReport *report = &solver->report;
+  PetscCall(convergence_measure(solver));
+  *caught_up = report->residual <= solver->settings.tolerance ||
+               (report->force_residual <= FORCE_SHARE * report->residual && !solver->problem->contacts_changed);
   return 0;
 }
 
-// Takes the whole step if that lowers the energy; otherwise finds the minimum on the line from its slope, which rises.
-PetscErrorCode displacement_search_line(const Solver *solver, unsigned wanted) {
-  const Energy start = solver->problem->energy;
-  // A body between two contacts could otherwise be thrown from one into the other for ever.
-  const double least_fall = solver->problem->has_contacts ? 1e-3 : 0;
-  double start_slope, slope, low = 0, high = 1, length = 1;
-  PetscCall(find_slope(solver, &start_slope));
-  PetscCall(move(solver, 1));
-  PetscCall(problem_evaluate(solver->problem, wanted | WANT_ENERGY | WANT_FORCE_RESIDUAL));
-  PetscCall(find_slope(solver, &slope));
-  for (int i = 0; i < MAX_LINE_ITERATIONS; i++) {
-    const bool lower = energy_total(solver->problem->energy) <=
-                       energy_total(start) + least_fall * length * start_slope + energy_noise(start);
-    if (lower && (i == 0 || slope > FLAT_ENOUGH * start_slope)) break;
-    *(slope > 0 ? &high : &low) = length;
-    const double next = low > 0 ? sqrt(low * high) : high / 4;
-    PetscCall(move(solver, next - length));
-    length = next;
-    PetscCall(find_slope(solver, &slope));
-  }
-  return 0;
-}
-
-PetscErrorCode displacement_minimize(Solver *solver, double reduction, int least_steps) {
+PetscErrorCode displacement_minimize(Solver *solver, double reduction, bool follows_damage) {
   Problem *problem = solver->problem;
   const bool linear = problem_is_linear(problem);
   double norm;
   if (linear && linear_solver_is_exact(solver->elastic_solver)) {
     PetscCall(find_newton_step(solver, 0));
-    return solver->report.reason == SOLVE_RUNNING ? move(solver, 1) : 0;
+    return solver->report.reason == SOLVE_RUNNING ? displacement_advance(solver, 1) : 0;
   }
   PetscCall(convergence_force_norm(solver, &norm));
   const double goal = PetscMax(reduction * norm, TOLERANCE_SHARE * solver->settings.tolerance);
-  for (int i = 0; i < MAX_NEWTON_ITERATIONS && norm > (i < least_steps ? 0 : goal); i++) {
+  bool caught_up = false;
+  for (int i = 0; i < MAX_NEWTON_ITERATIONS && !caught_up && norm > (i == 0 && follows_damage ? 0 : goal); i++) {
     const double needed = 0.5 * PetscMin(goal / norm, 1);
     PetscCall(find_newton_step(solver, linear ? needed : PetscMax(needed, 1e-2)));
     if (solver->report.reason != SOLVE_RUNNING) break;
     const Energy start = problem->energy;
-    PetscCall(linear ? move(solver, 1) : displacement_search_line(solver, 0));
+    PetscCall(take_newton_step(solver, goal, follows_damage));
+    if (follows_damage) PetscCall(has_caught_up(solver, &caught_up));
     const double before = norm;
     PetscCall(convergence_force_norm(solver, &norm));
     const bool gains = energy_total(problem->energy) < energy_total(start) - energy_noise(start);

@@ -4,8 +4,8 @@
 
 // Of the change in damage at a node, relative to what is left of the material there.
 static const double LAG_LIMIT = 0.03, LAG_TOLERATED = 0.01, LEAST_LEFT = 1e-3;
-// For multigrid, and for Newton's method with a split.
-static const double REDUCTION = 1e-2;
+// For multigrid, and for Newton's method with a split. The second follows a guess.
+static const double REDUCTION = 1e-2, GUESSED_REDUCTION = 0.1;
 // The displacement is solved for again while the forces make up more than this share of the residual.
 static const double FORCE_SHARE = 0.9;
 // And while contacts open or close, unless the forces are under this share: a wrong contact gives a wrong stress.
@@ -38,7 +38,7 @@ static PetscErrorCode catch_up(const Problem *problem, double limit, double tole
   return VecRestoreArrayRead(problem->damage, &damage);
 }
 
-static PetscErrorCode solve_lagged(Solver *solver, bool may_lag) {
+static PetscErrorCode solve_lagged(Solver *solver, bool may_lag, double reduction) {
   Problem *problem = solver->problem;
   const SolveReport *report = &solver->report;
   bool changed;
@@ -50,20 +50,20 @@ static PetscErrorCode solve_lagged(Solver *solver, bool may_lag) {
     PetscCall(displacement_prepare(solver));
     solver->lagged_version = report->reason == SOLVE_RUNNING ? problem->stiffness_version : 0;
   }
-  if (report->reason == SOLVE_RUNNING) PetscCall(displacement_find_step(solver, REDUCTION));
+  if (report->reason == SOLVE_RUNNING) PetscCall(displacement_find_step(solver, reduction));
   if (report->reason != SOLVE_RUNNING) return 0;
   return problem->has_contacts ? displacement_search_line(solver, NEEDED_NEXT)
                                : problem_move_displacement(problem, -1, solver->displacement_step);
 }
 
-PetscErrorCode equilibrium_approach(Solver *solver) {
+PetscErrorCode equilibrium_approach(Solver *solver, bool guessed) {
   Problem *problem = solver->problem;
   // One step is always taken: the damage step counts on the force being taken up, however small, and would stall if it
   // were left.
-  if (!problem->linear_elasticity) return displacement_minimize(solver, REDUCTION, 1);
+  if (!problem->linear_elasticity) return displacement_minimize(solver, REDUCTION, true);
   for (int lagged = 0, of_contacts = 0; lagged <= MAX_LAGGED_SOLVES && solver->report.reason == SOLVE_RUNNING;) {
     double force_norm;
-    PetscCall(solve_lagged(solver, lagged < MAX_LAGGED_SOLVES));
+    PetscCall(solve_lagged(solver, lagged < MAX_LAGGED_SOLVES, guessed ? GUESSED_REDUCTION : REDUCTION));
     PetscCall(problem_evaluate(problem, NEEDED_NEXT));
     PetscCall(convergence_measure(solver));
     PetscCall(convergence_force_norm(solver, &force_norm));

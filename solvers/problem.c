@@ -32,6 +32,7 @@ PetscErrorCode problem_release(Problem *problem) {
   PetscCall(vectors_destroy(of_displacement));
   PetscCall(vectors_destroy(of_damage));
   PetscCall(PetscFree(problem->coupling_rows));
+  PetscCall(MatDestroy(&problem->confined_stiffness));
   PetscCall(MatDestroy(&problem->stiffness));
   PetscCall(MatDestroy(&problem->coupling));
   return MatDestroy(&problem->damage_hessian);
@@ -73,6 +74,20 @@ PetscErrorCode problem_evaluate_lagged_stiffness(Problem *problem) {
 PetscErrorCode problem_evaluate_convex_hessian(Problem *problem) {
   if (problem->quadratic_damage) return problem_evaluate(problem, WANT_DAMAGE_HESSIAN);
   return evaluate_specially(problem, WANT_DAMAGE_HESSIAN | WANT_CONVEXIFIED);
+}
+
+PetscErrorCode problem_confine(Problem *problem, unsigned char *nodes) {
+  PetscCall(problem_evaluate(problem, WANT_RESIDUALS));
+  const double start = MPI_Wtime();
+  if (!problem->confined_stiffness)
+    PetscCall(MatDuplicate(problem->stiffness, MAT_SHARE_NONZERO_PATTERN, &problem->confined_stiffness));
+  PetscCall(problem->operations->confine(problem, nodes));
+  problem->evaluation_seconds += MPI_Wtime() - start;
+  return 0;
+}
+
+PetscErrorCode problem_evaluate_confined_stiffness(Problem *problem) {
+  return evaluate_specially(problem, WANT_STIFFNESS);
 }
 
 PetscErrorCode problem_seat(Problem *problem) {

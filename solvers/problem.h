@@ -4,6 +4,8 @@
 #include <petscmat.h>
 #include <stdbool.h>
 
+#include "solvers/linear/linear_solver.h"
+
 typedef enum {
   WANT_ENERGY = 1,
   WANT_FORCE_RESIDUAL = 2,
@@ -36,6 +38,8 @@ typedef struct {
   PetscErrorCode (*seat)(Problem *problem, bool *moved);
   // Makes the dissipated energy this multiple of its true value. Needed only with a DissipationGoal.
   void (*scale_dissipation)(Problem *problem, double factor);
+  // See problem_confine. The present state's residuals have been evaluated. May be NULL.
+  PetscErrorCode (*confine)(Problem *problem, unsigned char *nodes);
 } ProblemOperations;
 
 struct Problem {
@@ -64,8 +68,10 @@ struct Problem {
   Energy energy;
   Vec force_residual, damage_residual;
   Mat stiffness, coupling, damage_hessian; // the paper's A, B and C
-  long stiffness_version;                  // counts its evaluations
-  bool contacts_changed; // others are closed, in the state last evaluated, than when the stiffness was
+  Mat confined_stiffness; // takes the place of the first while the problem is confined, in the rows of its nodes
+  LinearSolid solid;      // goes with the stiffness
+  long stiffness_version; // counts its evaluations
+  bool contacts_changed;  // others are closed, in the state last evaluated, than when the stiffness was
   // If the first is not NULL, only those columns of the coupling are wanted. The second flags the rows that then hold.
   const unsigned char *coupling_columns;
   unsigned char *coupling_rows;
@@ -94,6 +100,12 @@ PetscErrorCode problem_evaluate(Problem *problem, unsigned wanted);
 PetscErrorCode problem_evaluate_coupling_of(Problem *problem, const unsigned char *columns);
 PetscErrorCode problem_evaluate_lagged_stiffness(Problem *problem);
 PetscErrorCode problem_evaluate_convex_hessian(Problem *problem);
+
+// Flags the neighbours of the flagged nodes too, and promises that only the displacements of all these will change
+// until the next call, which has NULL. Meanwhile WANT_RESIDUALS and the confined stiffness cost only what their cells
+// do, and nothing else may be evaluated.
+PetscErrorCode problem_confine(Problem *problem, unsigned char *nodes);
+PetscErrorCode problem_evaluate_confined_stiffness(Problem *problem);
 
 // Evaluates the energy and the force residual, once the contacts hold the body against its loads.
 PetscErrorCode problem_seat(Problem *problem);

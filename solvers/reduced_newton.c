@@ -1,6 +1,7 @@
 // ReducedNewton: a trust-region Newton method on the damage, with the displacement minimised out.
 // Alternate minimisation is steepest descent on that reduced energy. Each iteration starts from its step and extends
 // it; the energy that it would have guaranteed is the standard for the extension, and its step is the fall-back.
+#include "solvers/joint_step.h"
 #include "solvers/reduced_step.h"
 
 // The most that one iteration changes a damage, unless AM's step is longer. Longer steps leap to other minima.
@@ -26,23 +27,24 @@ PetscErrorCode reduced_newton_predict(Solver *solver) {
   return problem_move_displacement(problem, elapsed, problem->displacement_rate);
 }
 
-static PetscErrorCode settle(Solver *solver) {
+static PetscErrorCode settle(Solver *solver, bool guessed) {
   problem_damage_moved(solver->problem);
-  PetscCall(equilibrium_approach(solver));
+  PetscCall(equilibrium_approach(solver, guessed));
   return problem_evaluate(solver->problem, WANT_RESIDUALS | WANT_DAMAGE_HESSIAN);
 }
 
-// From the saved damage.
-static PetscErrorCode take_step(Solver *solver, Vec step) {
+// From the saved damage. If `guessed`, the displacement takes its step too.
+static PetscErrorCode take_step(Solver *solver, Vec step, bool guessed) {
   PetscCall(bounds_project_step(&solver->bounds, solver->saved_damage, 1, step, solver->problem->damage));
-  return settle(solver);
+  if (guessed) PetscCall(problem_move_displacement(solver->problem, 1, solver->displacement_step));
+  return settle(solver, guessed);
 }
 
 // Near a bifurcation a prediction may lie across the ridge from the last step's state, and lead to another crack.
 static PetscErrorCode drop_prediction(Solver *solver, double *radius) {
   *radius = 0;
   PetscCall(VecCopy(solver->bounds.lower, solver->problem->damage));
-  return settle(solver);
+  return settle(solver, false);
 }
 
 // Loose far from the solution, tight enough near it for fast convergence, and no tighter than the tolerance needs.
@@ -67,11 +69,14 @@ static PetscErrorCode iterate(Solver *solver, double *radius) {
   const double predicted = solver->predicted_growth;
   solver->predicted_growth = 0;
   if (*radius == 0) *radius = fmin(fmax(FIRST_RADIUS * size, predicted / 2), MAX_RADIUS);
-  const bool extended = size < *radius;
-  if (extended) PetscCall(reduced_step_extend(solver, *radius, step_reduction(solver, size), step, &at_radius));
+  const bool extended = size < *radius, joint = linear_solver_has_cycle(solver->elastic_solver);
+  if (extended)
+    PetscCall((joint ? joint_step_extend : reduced_step_extend)(solver, *radius, step_reduction(solver, size), step,
+                                                                &at_radius));
   if (predicted > 0 && at_radius) return drop_prediction(solver, radius);
   PetscCall(VecNorm(step, NORM_INFINITY, &size));
-  PetscCall(take_step(solver, step));
+  // A linear guess would carry broken cells across the kinks of a split, and a body into its contacts.
+  PetscCall(take_step(solver, step, extended && joint && problem_is_linear(problem)));
 
   const double change = energy_total(problem->energy) - energy_total(start) - energy_noise(start);
   if (extended && !(change <= solver->minimizer_change))
@@ -81,14 +86,14 @@ static PetscErrorCode iterate(Solver *solver, double *radius) {
   if (!extended || change <= 0 || solver->report.reason != SOLVE_RUNNING) return 0;
   PetscCall(problem_set_state(problem, solver->saved_displacement, solver->saved_damage));
   PetscCall(VecWAXPY(step, -1, solver->saved_damage, solver->damage_minimizer));
-  return take_step(solver, step);
+  return take_step(solver, step, false);
 }
 
 PetscErrorCode reduced_newton_solve(Solver *solver) {
   double radius = 0; // set by the first iteration
   if (!solver->reduced_step) PetscCall(reduced_step_create(solver->problem, &solver->reduced_step));
   if (dissipation_goal_is_set(solver)) problem_scale_dissipation(solver->problem, solver->settings.goal->factor);
-  PetscCall(equilibrium_approach(solver));
+  PetscCall(equilibrium_approach(solver, false));
   PetscCall(convergence_end_iteration(solver));
   while (solver->report.reason == SOLVE_RUNNING) {
     PetscCall(iterate(solver, &radius));

@@ -4,7 +4,7 @@
 #include "solvers/vectors.h"
 
 enum { MAX_ITERATIONS = 30 };
-// For multigrid solves inside a product. As the residual falls, the products add less to the step and may be rougher.
+// For iterative solves inside a product. As the residual falls, the products add less to the step and may be rougher.
 static const double INNER_REDUCTION = 0.03, ROUGHEST_REDUCTION = 0.3;
 
 struct ReducedStep {
@@ -44,19 +44,30 @@ static PetscErrorCode limit_length(Vec step, Vec direction, double radius, doubl
   return 0;
 }
 
-// Moves to the minimum along the direction, whose slope is -descent. With negative curvature there is none.
+PetscErrorCode reduced_step_advance(Solver *solver, Vec direction, double descent, double curvature, double radius,
+                                    Vec step, double *length, bool *at_radius) {
+  const double best = curvature > 0 ? descent / curvature : PETSC_MAX_REAL;
+  *length = best;
+  PetscCall(limit_length(step, direction, radius, length));
+  *at_radius = *length < best;
+  solver->report.krylov_iterations++;
+  return VecAXPY(step, *length, direction);
+}
+
+PetscErrorCode reduced_step_prepare(Solver *solver, Vec step, bool *ready) {
+  PetscCall(
+      bounds_find_inactive(&solver->bounds, solver->damage_minimizer, solver->minimizer_residual, solver->inactive));
+  PetscCall(reduced_hessian_prepare(solver, step, ready));
+  return *ready && dissipation_goal_is_set(solver) ? dissipation_goal_prepare(solver) : 0;
+}
+
 static PetscErrorCode follow_direction(Solver *solver, double descent, double inner_reduction, double radius, Vec step,
                                        bool *at_radius) {
   const ReducedStep *m = solver->reduced_step;
-  double curvature;
+  double curvature, length;
   PetscCall(reduced_hessian_multiply(solver, m->direction, inner_reduction, m->product));
   PetscCall(VecDot(m->direction, m->product, &curvature));
-  const double best = curvature > 0 ? descent / curvature : PETSC_MAX_REAL;
-  double length = best;
-  PetscCall(limit_length(step, m->direction, radius, &length));
-  *at_radius = length < best;
-  solver->report.krylov_iterations++;
-  PetscCall(VecAXPY(step, length, m->direction));
+  PetscCall(reduced_step_advance(solver, m->direction, descent, curvature, radius, step, &length, at_radius));
   return VecAXPY(m->residual, -length, m->product);
 }
 
@@ -64,11 +75,8 @@ PetscErrorCode reduced_step_extend(Solver *solver, double radius, double reducti
   const ReducedStep *m = solver->reduced_step;
   bool ready;
   *at_radius = false;
-  PetscCall(
-      bounds_find_inactive(&solver->bounds, solver->damage_minimizer, solver->minimizer_residual, solver->inactive));
-  PetscCall(reduced_hessian_prepare(solver, step, &ready));
+  PetscCall(reduced_step_prepare(solver, step, &ready));
   if (!ready) return 0;
-  if (dissipation_goal_is_set(solver)) PetscCall(dissipation_goal_prepare(solver));
   // The force that an inexact displacement leaves is taken up along with that of the step.
   PetscCall(reduced_hessian_softening(solver, step, solver->problem->force_residual, INNER_REDUCTION, m->residual));
   PetscCall(VecAXPY(m->residual, -1, solver->minimizer_residual));

@@ -1,10 +1,12 @@
+#include "solvers/joint_step.h"
 #include "solvers/reduced_step.h"
 #include "solvers/stability.h"
 #include "solvers/vectors.h"
 
 // clang-format off
 #define DISPLACEMENT_VECTORS(s) \
-  {&(s)->force_weights, &(s)->displacement_step, &(s)->displacement_start, &(s)->saved_displacement, NULL}
+  {&(s)->force_weights, &(s)->displacement_step, &(s)->displacement_start, &(s)->saved_displacement, \
+   &(s)->whole_step, NULL}
 #define DAMAGE_VECTORS(s) \
   {&(s)->bounds.weights, &(s)->damage_minimizer, &(s)->minimizer_residual, &(s)->damage_work, &(s)->saved_damage, \
    &(s)->damage_step, &(s)->stability_mode, NULL}
@@ -20,6 +22,7 @@ PetscErrorCode solver_create(Problem *problem, const SolverSettings *settings, S
   PetscCall(settings->absolute ? VecSet(s->force_weights, 1) : VecCopy(problem->force_weights, s->force_weights));
   PetscCall(settings->absolute ? VecSet(s->bounds.weights, 1) : VecCopy(problem->damage_weights, s->bounds.weights));
   PetscCall(linear_solver_create(problem->stiffness, "elastic_", settings->linear, &s->elastic_solver));
+  linear_solver_set_solid(s->elastic_solver, problem->solid);
   PetscCall(linear_solver_create(problem->damage_hessian, "damage_", settings->linear, &s->damage_solver));
   PetscInt size;
   PetscCall(VecGetLocalSize(problem->damage, &size));
@@ -36,6 +39,7 @@ PetscErrorCode solver_destroy(Solver **solver) {
   PetscCall(VecDestroy(&s->dissipation_slope));
   PetscCall(VecDestroy(&s->goal_response));
   PetscCall(coupled_newton_destroy(&s->coupled_newton));
+  PetscCall(joint_step_destroy(&s->joint_step));
   PetscCall(reduced_step_destroy(&s->reduced_step));
   PetscCall(row_product_destroy(&s->coupling_product));
   PetscCall(row_product_destroy(&s->hessian_product));
@@ -77,7 +81,7 @@ PetscErrorCode solver_solve(Solver *solver, SolveReport *report) {
 
 PetscErrorCode solver_equilibrate(Solver *solver, double reduction, bool *solved) {
   solver->report = (SolveReport){0};
-  PetscCall(displacement_minimize(solver, reduction, 0));
+  PetscCall(displacement_minimize(solver, reduction, false));
   *solved = solver->report.reason == SOLVE_RUNNING;
   return problem_evaluate(solver->problem, WANT_RESIDUALS);
 }

@@ -35,7 +35,7 @@ static PetscErrorCode try_move(const Escape *e, Vec mode, Move *move) {
   solver->first_iteration = 0;
   PetscCall(bounds_project_step(&solver->bounds, e->damage, move->length, mode, problem->damage));
   problem_damage_moved(problem);
-  PetscCall(displacement_minimize(solver, 0, 0));
+  PetscCall(displacement_minimize(solver, 0, false));
   PetscCall(problem_evaluate(problem, WANT_ENERGY));
   move->gain = solver->report.reason == SOLVE_RUNNING ? present_gain(e) : NAN;
   return 0;

@@ -6,6 +6,7 @@
 #include "solvers/solver.h"
 
 typedef struct CoupledNewton CoupledNewton;
+typedef struct JointStep JointStep;
 typedef struct ReducedStep ReducedStep;
 
 struct Solver {
@@ -24,7 +25,7 @@ struct Solver {
 
   LinearSolver *elastic_solver, *damage_solver;
   ActiveSet *active_set;
-  Vec displacement_step, displacement_start;
+  Vec displacement_step, displacement_start, whole_step;
   Vec damage_minimizer, minimizer_residual; // what damage_minimize found
   double minimizer_change;                  // of the energy, from the state to that damage
   Vec damage_step, damage_work;
@@ -35,6 +36,7 @@ struct Solver {
 
   CoupledNewton *coupled_newton;
   ReducedStep *reduced_step;
+  JointStep *joint_step;
   RowProduct *coupling_product, *hessian_product;
   double predicted_growth; // of the damage, until the prediction has been tried
   long lagged_version;     // of the stiffness, when the elastic solver was last prepared with a lagged one
@@ -47,13 +49,20 @@ PetscErrorCode convergence_force_norm(Solver *solver, double *norm);
 PetscErrorCode convergence_end_iteration(Solver *solver);
 
 // Minimises over the displacement, at least until its residual is cut by `reduction` or is well within the tolerance.
+// If it `follows_damage`, it takes at least one step, and stops once the damage has the larger residual.
 // This and the next two set report.reason if a linear solve fails.
-PetscErrorCode displacement_minimize(Solver *solver, double reduction, int least_steps);
+PetscErrorCode displacement_minimize(Solver *solver, double reduction, bool follows_damage);
 // Prepares the elastic solver with the stiffness as it stands, and solves with that for displacement_step.
 PetscErrorCode displacement_prepare(Solver *solver);
 PetscErrorCode displacement_find_step(Solver *solver, double reduction);
+// Moves a length along that step, and gives the slope of the energy along it.
+PetscErrorCode displacement_advance(const Solver *solver, double length);
+PetscErrorCode displacement_find_slope(const Solver *solver, double *slope);
 // Goes along that step from a state whose energy has been evaluated. `wanted` is evaluated along with the first trial.
 PetscErrorCode displacement_search_line(const Solver *solver, unsigned wanted);
+// Lowers the energy on the few nodes that hold most of the force residual, if there are such, or until its norm is
+// `goal`.
+PetscErrorCode kinks_relax(Solver *solver, double goal);
 
 // Finds the damage that minimises the energy, to the same accuracy. Leaves the state as it was.
 PetscErrorCode damage_minimize(Solver *solver, double reduction);
@@ -85,5 +94,6 @@ PetscErrorCode coupled_newton_destroy(CoupledNewton **newton);
 PetscErrorCode reduced_newton_solve(Solver *solver);
 // Extrapolates the state from the last step, before that solve.
 PetscErrorCode reduced_newton_predict(Solver *solver);
-// Brings the displacement near enough to equilibrium for that method's next iteration.
-PetscErrorCode equilibrium_approach(Solver *solver);
+// Brings the displacement near enough to equilibrium for that method's next iteration. It is `guessed` if it has
+// already moved with the damage.
+PetscErrorCode equilibrium_approach(Solver *solver, bool guessed);

@@ -115,7 +115,7 @@ static void allocate_arrays(Assembly *a, bool thermal) {
   for (int i = 0; i < count; i++) a->stiffness_damage[i] = NAN;
 }
 
-// Multigrid needs the rigid motions, which follow from the coordinates.
+// PETSc's multigrid needs the rigid motions, which follow from the coordinates.
 static PetscErrorCode attach_rigid_motions(Assembly *a) {
   const Subdomain *s = a->domain.subdomain;
   MatNullSpace motions;
@@ -133,6 +133,7 @@ static PetscErrorCode create_problem(Assembly *a, LinearMethod linear) {
                                                .set_load = set_load,
                                                .commit = commit,
                                                .seat = seat,
+                                               .confine = assembly_confine,
                                                .scale_dissipation = scale_dissipation};
   const Subdomain *s = a->domain.subdomain;
   Problem *problem = &a->problem;
@@ -141,6 +142,9 @@ static PetscErrorCode create_problem(Assembly *a, LinearMethod linear) {
   *problem = (Problem){&operations, a, .linear_elasticity = simple[0], .quadratic_damage = simple[1]};
   PetscCallMPI(MPI_Allreduce(&a->batches.steepness, &problem->steepness, 1, MPI_DOUBLE, MPI_MAX, s->comm));
   problem->has_contacts = a->conditions.has_contacts;
+  if (linear == LINEAR_MULTIGRID && !problem->linear_elasticity) a->integrity = NEW(double, s->node_count);
+  if (!problem->linear_elasticity) confinement_create(s, &a->batches, &a->confinement);
+  problem->solid = (LinearSolid){.points = s->coordinates, .integrity = a->integrity};
   problem->node_numbers = s->mesh_numbers;
   PetscCall(pattern_create_matrix(&a->pattern, s->dimension, s->dimension, &problem->stiffness));
   PetscCall(pattern_create_matrix(&a->pattern, s->dimension, 1, &problem->coupling));
@@ -201,6 +205,7 @@ PetscErrorCode assembly_destroy(Assembly *a) {
   PetscCall(heat_destroy(&a->heat));
   PetscCall(problem_release(&a->problem));
   thermal_strain_destroy(a->thermal_strain);
+  confinement_destroy(&a->confinement);
   loose_pieces_destroy(&a->loose_pieces);
   free(a->stiffness_contacts.items);
   conditions_destroy(&a->conditions);
@@ -210,7 +215,7 @@ PetscErrorCode assembly_destroy(Assembly *a) {
   void *const blocks[] = {a->fields.displacement, a->fields.damage,  a->fields.temperature, a->force,
                           a->damage_residual,     a->breakable,      a->stiffness_damage,   a->committed_temperature,
                           a->changed_nodes,       a->stiffness_rows, a->held_nodes,         a->coupling_rows,
-                          a->began_broken};
+                          a->began_broken,        a->integrity};
   for (size_t i = 0; i < sizeof blocks / sizeof *blocks; i++) free(blocks[i]);
   return 0;
 }

@@ -47,6 +47,15 @@ static inline double batch_weight(const Batch *batch, int strain_point, int lane
   return batch->geometry[strain_point * GEOMETRY_SIZE(shape->dimension, shape->node_count) + GEOMETRY_WEIGHT][lane];
 }
 
+static inline bool batch_touches(const Batch *batch, const unsigned char *flags) {
+  for (int a = 0; a < cell_shapes[batch->type].node_count; a++) {
+    int any = 0;
+    for (int l = 0; l < LANES; l++) any |= flags[batch->nodes[a][l]];
+    if (any) return true;
+  }
+  return false;
+}
+
 typedef struct {
   int count;
   Batch *batches;

@@ -98,6 +98,14 @@ INLINED void add_stiffness(Element e, int s, StrainPoint *p, CellSums *sums) {
     }
 }
 
+INLINED void lower_integrity(Element e, const Batch *batch, const StrainPoint *p, double *integrity) {
+  for (int a = 0; a < e.nodes; a++)
+    for (int l = 0; l < batch->count; l++) {
+      double *least = integrity + batch->nodes[a][l];
+      *least = p->state.degradation[l] < *least ? p->state.degradation[l] : *least;
+    }
+}
+
 // The potential of a crack pressure is pressure * u . grad(damage), for the crack's volume is minus that product.
 INLINED void add_crack_pressure(Element e, const Batch *batch, unsigned wanted, const NodalState *nodal,
                                 const StrainPoint *p, CellSums *sums, Integrals *out) {
@@ -199,6 +207,8 @@ INLINED void integrate(Element e, const Batch *batch, unsigned wanted, Integrals
     if (wanted & WANT_DAMAGE_HESSIAN) add_damage_hessian(e, batch, wanted & WANT_CONVEXIFIED, s, &p, &sums);
     if (wanted & WANT_COUPLING && batch->model) add_coupling(e, s, &p, &sums);
     if (wanted & WANT_STIFFNESS) add_stiffness(e, s, &p, &sums);
+    if (wanted & WANT_STIFFNESS && out->integrity && !batch->split->linear)
+      lower_integrity(e, batch, &p, out->integrity);
     if (out->pressurised) add_crack_pressure(e, batch, wanted, &nodal, &p, &sums, out);
     if (wanted & WANT_SAMPLES) take_sample(e, batch, s, &p, out);
   }

@@ -22,6 +22,7 @@ typedef struct {
   double *force, *damage_residual;
   MatrixValues stiffness, coupling, damage_hessian;
   const unsigned char *stiffness_rows, *coupling_rows; // flag the nodes whose rows are assembled; never a ghost
+  double *integrity; // falls to the least degradation of a split cell at each node; may be NULL
   int owned_count;
   Lanes elastic_energy, dissipated_energy, load_energy;
   BatchSamples *samples;

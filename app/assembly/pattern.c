@@ -30,6 +30,16 @@ int pattern_slot(const Pattern *pattern, int row, int column) {
   return slot;
 }
 
+void pattern_flag_neighbours(const Pattern *pattern, const unsigned char *flags, unsigned char *neighbours) {
+  const int *const own = pattern->start[0], *const ghost = pattern->start[1], *const columns = pattern->columns;
+  const int count = pattern->subdomain->owned_count;
+  memset(neighbours, 0, (size_t)count);
+  for (int i = 0; i < count; i++) {
+    for (int slot = own[i], end = flags[i] ? own[i + 1] : 0; slot < end; slot++) neighbours[columns[slot]] = 1;
+    for (int slot = ghost[i]; slot < ghost[i + 1]; slot++) neighbours[i] |= flags[columns[slot]];
+  }
+}
+
 // Writes a row's global columns in ascending order: ghosts of lower ranks, owned nodes, the other ghosts.
 static PetscInt *list_columns(const Pattern *pattern, int row, int width, PetscInt *next) {
   const Subdomain *s = pattern->subdomain;

@@ -25,6 +25,9 @@ void pattern_destroy(Pattern *pattern);
 // The row must be owned.
 int pattern_slot(const Pattern *pattern, int row, int column);
 
+// Flags the owned nodes that share a cell with a flagged node, which may be a ghost.
+void pattern_flag_neighbours(const Pattern *pattern, const unsigned char *flags, unsigned char *neighbours);
+
 // The slots of a row start here, in the part that holds the column.
 static inline int pattern_row_start(const Pattern *pattern, int row, int column) {
   return pattern->start[column >= pattern->subdomain->owned_count][row];

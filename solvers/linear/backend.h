@@ -8,7 +8,8 @@ enum { MAX_INTERFACE = 3000 };
 
 typedef struct {
   double reduction;
-  bool focused, approximate;
+  bool focused;
+  int cycles; // of the preconditioner alone, or 0 to solve
 } LinearRequest;
 
 typedef struct {
@@ -21,10 +22,11 @@ typedef struct {
 struct LinearSolver {
   const LinearBackend *backend;
   void *context;
-  Mat matrix;
+  Mat matrix, product; // the second is borrowed, and multiplies as the first does
+  LinearSolid solid;
   MPI_Comm comm;
   PetscInt size; // local
-  bool exact;
+  bool exact, own_multigrid;
   unsigned char *kept; // NULL while all are
   LinearStatistics statistics;
 };

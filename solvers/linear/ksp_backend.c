@@ -2,17 +2,17 @@
 //
 // A multigrid hierarchy outlives changes of the matrix. It is rebuilt once the iterations that its age has cost add up
 // to the price of a new one, and at once if a solve fails with it.
+#include <float.h>
 #if __has_include(<malloc.h>)
 #include <malloc.h>
 #endif
 
 #include "solvers/linear/backend.h"
-#include "solvers/linear/compact_matrix.h"
 #include "solvers/linear/ksp_methods.h"
 #include "solvers/vectors.h"
 
-// In iterations. Used as a preconditioner alone, an old hierarchy shows no rate of convergence, so each use is charged.
-static const double SETUP_PRICE = 80, BLIND_USE_PRICE = 1;
+// In iterations. Under MINRES an old hierarchy shows no rate of convergence, so each use is charged.
+static const double OWN_SETUP_PRICE = 20, PETSC_SETUP_PRICE = 80, BLIND_USE_PRICE = 1;
 enum { MAX_ITERATIONS_WHEN_OLD = 100 };
 
 typedef struct {
@@ -21,18 +21,25 @@ typedef struct {
   char *prefix;
   IS kept; // NULL while all are
   PetscInt kept_count, max_iterations;
-  Mat system, compact; // the second is borrowed from the KSP, and may be NULL
+  Mat system;
+  Preconditioner *own;
   Vec rhs, solution, work[2];
   bool direct;       // this KSP only applies a factorisation
   bool old;          // the matrix has changed since the hierarchy was built
   double fresh_rate; // the logarithm of the residual's fall in one iteration, before that; 0 if not known
+  int cycles;        // lent out since the last solve, whose rate they are taken to share
   double loss;       // in iterations
 } Krylov;
+
+static bool is_worn_out(const Krylov *k) {
+  return k->loss > (k->own ? OWN_SETUP_PRICE : PETSC_SETUP_PRICE);
+}
 
 static PetscErrorCode drop_system(Krylov *k) {
   Vec *const vectors[] = {&k->rhs, &k->solution, &k->work[0], &k->work[1], NULL};
   PetscCall(vectors_destroy(vectors));
   PetscCall(KSPDestroy(&k->ksp));
+  PetscCall(preconditioner_destroy(&k->own));
   PetscCall(ISDestroy(&k->kept));
   return MatDestroy(&k->system);
 }
@@ -77,28 +84,40 @@ static PetscErrorCode drop_hierarchy(Krylov *k) {
   return 0;
 }
 
-static PetscErrorCode set_up(LinearSolver *solver, Krylov *k, bool *ready) {
+static PetscErrorCode set_up_own(const LinearSolver *solver, Krylov *k, bool *ready) {
+  if (!k->own) PetscCall(preconditioner_create(k->system, &solver->solid, &k->own));
+  if (!k->ksp) PetscCall(ksp_method_create(k->system, k->prefix, k->method, k->own, &k->ksp));
+  return preconditioner_prepare(k->own, true, ready);
+}
+
+static PetscErrorCode set_up_of_petsc(LinearSolver *solver, Krylov *k, bool *ready) {
   PC pc;
   PCFailedReason failure;
   PetscBool factorises, applies_once;
   if (!k->direct) PetscCall(drop_hierarchy(k));
-  if (!k->ksp) PetscCall(ksp_method_create(k->system, k->prefix, k->method, &k->ksp));
+  if (!k->ksp) PetscCall(ksp_method_create(k->system, k->prefix, k->method, NULL, &k->ksp));
   PetscCall(KSPSetOperators(k->ksp, k->system, k->system)); // or a KSP that is kept would not factor until it solves
-  PetscCall(KSPGetTolerances(k->ksp, NULL, NULL, NULL, &k->max_iterations));
   PetscCall(KSPGetPC(k->ksp, &pc));
   PetscCall(PetscObjectTypeCompareAny((PetscObject)pc, &factorises, PCLU, PCCHOLESKY, PCREDUNDANT, ""));
   PetscCall(PetscObjectTypeCompare((PetscObject)k->ksp, KSPPREONLY, &applies_once));
   PetscCall(KSPSetUp(k->ksp));
   PetscCall(KSPSetReusePreconditioner(k->ksp, !factorises));
-  PetscCall(ksp_method_compact(k->ksp, &k->compact));
   PetscCall(PCGetFailedReason(pc, &failure));
   int failed = failure != PC_NOERROR;
   PetscCallMPI(MPI_Allreduce(MPI_IN_PLACE, &failed, 1, MPI_INT, MPI_MAX, solver->comm));
   *ready = !failed;
   k->direct = factorises && !failed;
-  k->old = false;
-  k->fresh_rate = k->loss = 0;
   solver->exact = factorises && applies_once;
+  return 0;
+}
+
+static PetscErrorCode set_up(LinearSolver *solver, Krylov *k, bool *ready) {
+  PetscCall(solver->own_multigrid ? set_up_own(solver, k, ready) : set_up_of_petsc(solver, k, ready));
+  if (!k->max_iterations) PetscCall(KSPGetTolerances(k->ksp, NULL, NULL, NULL, &k->max_iterations));
+  if (!k->kept) PetscCall(KSPGetOperators(k->ksp, &solver->product, NULL));
+  k->old = false;
+  k->fresh_rate = 0;
+  k->loss = *ready ? 0 : INFINITY;
   solver->statistics.setups++;
   return 0;
 }
@@ -108,8 +127,8 @@ static PetscErrorCode prepare(LinearSolver *solver, bool *ready) {
   PetscCall(update_system(solver, k));
   *ready = k->old = true;
   if (k->kept_count == 0) return 0;
-  if (!k->ksp || k->direct || k->loss > SETUP_PRICE) return set_up(solver, k, ready);
-  return k->compact ? compact_matrix_refresh(k->compact, k->system) : 0;
+  if (!k->ksp || k->direct || is_worn_out(k)) return set_up(solver, k, ready);
+  return k->own ? preconditioner_prepare(k->own, false, ready) : 0;
 }
 
 static PetscErrorCode iterate(LinearSolver *solver, Krylov *k, double reduction, bool *solved) {
@@ -119,7 +138,7 @@ static PetscErrorCode iterate(LinearSolver *solver, Krylov *k, double reduction,
   const PetscInt most = k->old ? PetscMin(k->max_iterations, MAX_ITERATIONS_WHEN_OLD) : k->max_iterations;
   PetscCall(KSPSetTolerances(k->ksp, PetscMax(reduction, 1e-13), PETSC_DEFAULT, PETSC_DEFAULT, most));
   PetscCall(KSPSetResidualHistory(k->ksp, NULL, most + 1, PETSC_TRUE));
-  PetscCall(KSPSolve(k->ksp, k->rhs, k->solution));
+  PetscCall(k->own ? preconditioner_solve(k->own, k->ksp, k->rhs, k->solution) : KSPSolve(k->ksp, k->rhs, k->solution));
   PetscCall(KSPGetConvergedReason(k->ksp, &reason));
   PetscCall(KSPGetIterationNumber(k->ksp, &iterations));
   PetscCall(KSPGetResidualHistory(k->ksp, &norms, &recorded));
@@ -130,13 +149,14 @@ static PetscErrorCode iterate(LinearSolver *solver, Krylov *k, double reduction,
   if (!k->old || k->fresh_rate == 0)
     k->fresh_rate = k->fresh_rate == 0 ? rate : (k->fresh_rate + rate) / 2;
   else
-    k->loss = PetscMax(0, k->loss + (double)iterations - fall / k->fresh_rate);
+    k->loss = PetscMax(0, k->loss + (double)(iterations + k->cycles) * (1 - rate / k->fresh_rate));
+  k->cycles = 0;
   return 0;
 }
 
 static PetscErrorCode iterate_or_renew(LinearSolver *solver, Krylov *k, double reduction, bool *solved) {
   *solved = false;
-  if (k->loss <= SETUP_PRICE || !k->old) PetscCall(iterate(solver, k, reduction, solved));
+  if (!is_worn_out(k) || !k->old) PetscCall(iterate(solver, k, reduction, solved));
   if (*solved || !k->old) return 0;
   const double start = MPI_Wtime();
   PetscCall(set_up(solver, k, solved));
@@ -144,11 +164,13 @@ static PetscErrorCode iterate_or_renew(LinearSolver *solver, Krylov *k, double r
   return *solved ? iterate(solver, k, reduction, solved) : 0;
 }
 
-static PetscErrorCode apply_two_cycles(Krylov *k) {
+static PetscErrorCode apply_cycles(LinearSolver *solver, Krylov *k, int cycles) {
   PC pc;
   PetscCall(KSPGetPC(k->ksp, &pc));
   PetscCall(PCApply(pc, k->rhs, k->solution));
-  if (k->direct) return 0;
+  if (cycles == 1) k->cycles++;
+  if (cycles == 1 && solver->solid.points) solver->statistics.iterations++;
+  if (k->direct || cycles == 1) return 0;
   if (!k->work[0]) PetscCall(MatCreateVecs(k->system, &k->work[0], &k->work[1]));
   k->loss += k->old * BLIND_USE_PRICE;
   PetscCall(MatResidual(k->system, k->rhs, k->solution, k->work[0]));
@@ -164,7 +186,11 @@ static PetscErrorCode solve(LinearSolver *solver, Vec rhs, Vec solution, LinearR
   PetscCall(VecZeroEntries(solution));
   PetscCall(VecNorm(k->rhs, NORM_INFINITY, &size));
   if (k->kept_count == 0 || size == 0) return 0;
-  PetscCall(request.approximate ? apply_two_cycles(k) : iterate_or_renew(solver, k, request.reduction, solved));
+  size = ldexp(1, isfinite(size) ? PetscMax(ilogb(size), DBL_MIN_EXP) : 0); // any units then fit single precision
+  PetscCall(VecScale(k->rhs, 1 / size));
+  PetscCall(request.cycles ? apply_cycles(solver, k, request.cycles)
+                           : iterate_or_renew(solver, k, request.reduction, solved));
+  PetscCall(VecScale(k->solution, size));
   return k->kept ? VecISCopy(solution, k->kept, SCATTER_FORWARD, k->solution) : VecCopy(k->solution, solution);
 }
 
@@ -179,6 +205,10 @@ PetscErrorCode ksp_backend_attach(LinearSolver *solver, const char *prefix, Line
   static const LinearBackend backend = {prepare, NULL, solve, destroy};
   Krylov *k;
   PetscCall(PetscNew(&k));
+  bool chooses, tunes;
+  PetscCall(ksp_method_has_options(prefix, "pc_", &chooses));
+  PetscCall(ksp_method_has_options(prefix, "mg_", &tunes));
+  solver->own_multigrid = method == LINEAR_MULTIGRID && !chooses && !tunes;
   k->method = method;
   solver->context = k;
   solver->backend = &backend;

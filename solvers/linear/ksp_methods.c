@@ -1,12 +1,18 @@
 #include "solvers/linear/ksp_methods.h"
 
-#include "solvers/linear/compact_matrix.h"
-
 enum { MAX_ITERATIONS = 500, COARSEST_SIZE = 400, MAX_LEVELS = 10 };
 
 // Connections weaker than this are not aggregated. Those across a crack are far weaker, so no aggregate spans it, and
 // every piece that cracks have cut loose gets its own rigid motions on the coarse levels.
 static const double WEAK_CONNECTION = 0.01;
+
+PetscErrorCode ksp_method_has_options(const char *prefix, const char *start, bool *found) {
+  char *options, dashed[64];
+  PetscCall(PetscOptionsGetAll(NULL, &options));
+  PetscCall(PetscSNPrintf(dashed, sizeof dashed, "-%s%s", prefix, start));
+  *found = strstr(options, dashed) != NULL;
+  return PetscFree(options);
+}
 
 static PetscErrorCode use_factorisation(PC pc, bool parallel) {
   if (parallel && !HAS_PARALLEL_FACTORISATION) return PCSetType(pc, PCREDUNDANT);
@@ -47,7 +53,7 @@ static PetscErrorCode economise_gamg(PC pc, Mat system, const char *prefix) {
   return PetscOptionsHasName(NULL, NULL, "-mat_product_clear", &chosen);
 }
 
-PetscErrorCode ksp_method_create(Mat system, const char *prefix, LinearMethod method, KSP *ksp) {
+PetscErrorCode ksp_method_create(Mat system, const char *prefix, LinearMethod method, Preconditioner *own, KSP *ksp) {
   MPI_Comm comm = PetscObjectComm((PetscObject)system);
   PC pc;
   int ranks;
@@ -62,7 +68,10 @@ PetscErrorCode ksp_method_create(Mat system, const char *prefix, LinearMethod me
   PetscCall(KSPSetTolerances(*ksp, PETSC_DEFAULT, 0, PETSC_DEFAULT, MAX_ITERATIONS));
   PetscCall(KSPSetType(*ksp, method == LINEAR_MULTIGRID ? KSPCG : KSPPREONLY));
   PetscCall(KSPGetPC(*ksp, &pc));
-  PetscCall(method == LINEAR_MULTIGRID ? use_multigrid(pc, system) : use_factorisation(pc, ranks > 1));
+  if (own)
+    PetscCall(preconditioner_attach(own, *ksp));
+  else
+    PetscCall(method == LINEAR_MULTIGRID ? use_multigrid(pc, system) : use_factorisation(pc, ranks > 1));
   PetscCall(KSPSetFromOptions(*ksp));
   PetscCall(economise_gamg(pc, system, prefix));
 
@@ -71,43 +80,4 @@ PetscErrorCode ksp_method_create(Mat system, const char *prefix, LinearMethod me
   PetscCall(PetscObjectTypeCompare((PetscObject)*ksp, KSPCG, &conjugate_gradients));
   PetscCall(PetscOptionsHasName(NULL, prefix, "-ksp_norm_type", &chosen));
   return conjugate_gradients && !chosen ? KSPSetNormType(*ksp, KSP_NORM_NATURAL) : 0;
-}
-
-static PetscErrorCode compact_interpolation(PC pc, PetscInt level) {
-  Mat interpolation, compact;
-  PetscCall(PCMGGetInterpolation(pc, level, &interpolation));
-  PetscCall(compact_matrix_create(interpolation, &compact));
-  if (!compact) return 0;
-  PetscCall(PCMGSetInterpolation(pc, level, compact));
-  PetscCall(PCMGSetRestriction(pc, level, compact));
-  return MatDestroy(&compact);
-}
-
-// The smoother still takes its diagonal from the original.
-static PetscErrorCode compact_operator(PC pc, PetscInt level, Mat *borrowed) {
-  KSP smoother;
-  Mat original, compact;
-  PetscCall(PCMGGetSmoother(pc, level, &smoother));
-  PetscCall(KSPGetOperators(smoother, NULL, &original));
-  PetscCall(compact_matrix_create(original, &compact));
-  *borrowed = compact;
-  if (!compact) return 0;
-  PetscCall(KSPSetOperators(smoother, compact, original));
-  PetscCall(PCMGSetResidual(pc, level, PCMGResidualDefault, compact));
-  return MatDestroy(&compact);
-}
-
-PetscErrorCode ksp_method_compact(KSP ksp, Mat *finest) {
-  PC pc;
-  PetscBool gamg;
-  PetscInt levels = 0;
-  *finest = NULL;
-  PetscCall(KSPGetPC(ksp, &pc));
-  PetscCall(PetscObjectTypeCompare((PetscObject)pc, PCGAMG, &gamg));
-  if (gamg) PetscCall(PCMGGetLevels(pc, &levels));
-  for (PetscInt level = 1; level < levels; level++) {
-    PetscCall(compact_interpolation(pc, level));
-    PetscCall(compact_operator(pc, level, finest));
-  }
-  return 0;
 }

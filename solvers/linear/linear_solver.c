@@ -1,29 +1,20 @@
 #include "solvers/linear/backend.h"
 #include "solvers/linear/ksp_methods.h"
 
-// Without marking any option as used.
-static PetscErrorCode has_options(const char *prefix, const char *start, bool *found) {
-  char *options, dashed[64];
-  PetscCall(PetscOptionsGetAll(NULL, &options));
-  PetscCall(PetscSNPrintf(dashed, sizeof dashed, "-%s%s", prefix, start));
-  *found = strstr(options, dashed) != NULL;
-  return PetscFree(options);
-}
-
 PetscErrorCode linear_solver_is_redundant(const char *prefix, long interface_size, bool *redundant) {
   bool customised, chosen;
-  PetscCall(has_options(prefix, "", &customised));
-  PetscCall(has_options(prefix, "pc_type", &chosen));
+  PetscCall(ksp_method_has_options(prefix, "", &customised));
+  PetscCall(ksp_method_has_options(prefix, "pc_type", &chosen));
   *redundant = !HAS_PARALLEL_FACTORISATION && !chosen && interface_size > (customised ? 0 : MAX_INTERFACE);
   return 0;
 }
 
 PetscErrorCode linear_solver_create(Mat matrix, const char *prefix, LinearMethod method, LinearSolver **solver) {
   bool customised = false;
-  PetscCall(has_options(prefix, "", &customised));
+  PetscCall(ksp_method_has_options(prefix, "", &customised));
   PetscCall(PetscNew(solver));
   LinearSolver *s = *solver;
-  s->matrix = matrix;
+  s->matrix = s->product = matrix;
   PetscCall(PetscObjectGetComm((PetscObject)matrix, &s->comm));
   PetscCall(MatGetLocalSize(matrix, &s->size, NULL));
   const double start = MPI_Wtime();
@@ -38,6 +29,10 @@ PetscErrorCode linear_solver_destroy(LinearSolver **solver) {
   PetscCall((*solver)->backend->destroy(*solver));
   PetscCall(PetscFree((*solver)->kept));
   return PetscFree(*solver);
+}
+
+void linear_solver_set_solid(LinearSolver *solver, LinearSolid solid) {
+  solver->solid = solid;
 }
 
 PetscErrorCode linear_solver_prepare(LinearSolver *solver, const unsigned char *kept, bool *ready) {
@@ -75,7 +70,23 @@ PetscErrorCode linear_solver_solve_focused(LinearSolver *solver, Vec rhs, Vec so
 
 PetscErrorCode linear_solver_approximate(LinearSolver *solver, Vec rhs, Vec solution) {
   bool solved;
-  return solve(solver, rhs, solution, (LinearRequest){.approximate = true}, &solved);
+  return solve(solver, rhs, solution, (LinearRequest){.cycles = 2}, &solved);
+}
+
+bool linear_solver_has_cycle(const LinearSolver *solver) {
+  return solver->own_multigrid;
+}
+
+PetscErrorCode linear_solver_cycle(LinearSolver *solver, Vec rhs, Vec solution) {
+  bool solved;
+  return solve(solver, rhs, solution, (LinearRequest){.cycles = 1}, &solved);
+}
+
+PetscErrorCode linear_solver_multiply(LinearSolver *solver, Vec x, Vec result) {
+  const double start = MPI_Wtime();
+  PetscCall(MatMult(solver->product, x, result));
+  solver->statistics.solve_seconds += MPI_Wtime() - start;
+  return 0;
 }
 
 bool linear_solver_is_exact(const LinearSolver *solver) {

@@ -21,9 +21,19 @@ PetscErrorCode linear_solver_is_redundant(const char *prefix, long interface_siz
 // A matrix may carry under this name an IS of its local blocks, in a good order for eliminating them.
 #define LINEAR_SOLVER_ORDER "elimination_order"
 
+// What multigrid needs to know of a solid besides its stiffness. All of it is borrowed.
+typedef struct {
+  const double *points; // [node][3]
+  // The least share of its stiffness that is left at each node, wherever what is left depends on the direction. It is
+  // read at each preparation. NULL if there is no such node.
+  const double *integrity;
+} LinearSolid;
+
 // The matrix is borrowed. Any PETSc option that starts with `prefix` hands the solves to a KSP that reads it.
 PetscErrorCode linear_solver_create(Mat matrix, const char *prefix, LinearMethod method, LinearSolver **solver);
 PetscErrorCode linear_solver_destroy(LinearSolver **solver);
+// Call before the first preparation, if the unknowns are displacements.
+void linear_solver_set_solid(LinearSolver *solver, LinearSolid solid);
 
 // Call when the values have changed. `kept` has a flag for each local unknown, or is NULL to keep them all: the others
 // are left out of the system, and are zero in every solution. `ready` is false if the matrix proves singular or
@@ -39,6 +49,12 @@ PetscErrorCode linear_solver_solve_focused(LinearSolver *solver, Vec rhs, Vec so
 
 // A fixed, symmetric approximation of the inverse, fit for a preconditioner: the factors, or two V-cycles.
 PetscErrorCode linear_solver_approximate(LinearSolver *solver, Vec rhs, Vec solution);
+
+// One cycle, on the same terms, and the fastest product with the matrix as it was last prepared, if all is kept. They
+// are for a caller with its own Krylov method, where the solver has Fissura's multigrid.
+bool linear_solver_has_cycle(const LinearSolver *solver);
+PetscErrorCode linear_solver_cycle(LinearSolver *solver, Vec rhs, Vec solution);
+PetscErrorCode linear_solver_multiply(LinearSolver *solver, Vec x, Vec result);
 
 // Whether solves are accurate to round-off whatever reduction is asked for.
 bool linear_solver_is_exact(const LinearSolver *solver);

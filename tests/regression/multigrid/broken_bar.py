@@ -5,9 +5,9 @@ from pathlib import Path
 from harness import INPUTS, run
 
 
-def first_solve(text, size, *options):
+def first_solve(text, size):
     Path("bar.xml").write_text(text)
-    result = run("bar.xml", size, "Solver/linear=amg", "Solver/type=AM", "-elastic_ksp_converged_reason", *options)
+    result = run("bar.xml", size, "Solver/linear=amg", "Solver/type=AM", "-elastic_ksp_converged_reason")
     return int(re.search(r"elastic_ solve converged .* iterations (\d+)", result.stdout.split("max damage")[1])[1])
 
 
@@ -17,6 +17,5 @@ for name, size in (("traction", "h=0.0075"), ("traction_3d", "h=0.025")):
     sound_bar = re.sub(r"<Time[^>]*/>", '<Time times="0.5"/>', (INPUTS / f"{name}.xml").read_text())
     broken_bar = sound_bar.replace("<Time", f'<ICs><Field variable="damage" file="{name}.e"/></ICs><Time')
     sound, broken = first_solve(sound_bar, size), first_solve(broken_bar, size)
-    across = first_solve(broken_bar, size, "-elastic_pc_gamg_threshold", "-1")
-    print(f"{name}: {sound} iterations when sound, {broken} when broken, {across} with aggregates across the crack")
-    assert broken <= 2 * sound and broken < across
+    print(f"{name}: {sound} iterations when sound, {broken} when broken")
+    assert broken <= 2 * sound

@@ -1,6 +1,5 @@
 // Each solver must recover a known solution from its product with the matrix.
 #include "solvers/bounds.h"
-#include "solvers/linear/compact_matrix.h"
 #include "solvers/linear/linear_solver.h"
 #include "solvers/linear/row_product.h"
 #include "tests/unit/solvers/petsc_test.h"
@@ -129,26 +128,53 @@ static void row_products_equal_whole_ones_on_their_rows(void) {
   destroy_system(&s);
 }
 
-static void compact_products_are_right_beyond_the_range_of_a_float(void) {
-  const double scale = 1e60;
-  for (int block_size = 2; block_size <= 3; block_size++) {
-    System s = create_system(SIDE, block_size, LINEAR_DIRECT);
-    Mat compact;
-    ASSERT_SUCCEEDS(MatDiagonalScale(s.matrix, s.exact, NULL)); // no longer symmetric
-    ASSERT_SUCCEEDS(MatScale(s.matrix, scale));
-    ASSERT_SUCCEEDS(compact_matrix_create(s.matrix, &compact));
-    for (int transposed = 0; transposed < 2; transposed++) {
-      ASSERT_SUCCEEDS((transposed ? MatMultTranspose : MatMult)(compact, s.exact, s.found));
-      ASSERT_SUCCEEDS((transposed ? MatMultTranspose : MatMult)(s.matrix, s.exact, s.rhs));
-      ASSERT_CLOSE(petsc_test_distance(s.found, s.rhs) / scale, 0, 2e-5);
+static void multigrid_works_beyond_the_range_of_a_float(void) {
+  for (int block_size = 1; block_size <= 3; block_size++)
+    for (int exponent = -60; exponent <= 60; exponent += 120) {
+      System s = create_system(SIDE, block_size, LINEAR_MULTIGRID);
+      ASSERT_SUCCEEDS(MatScale(s.matrix, pow(10, exponent)));
+      assert_recovers(&s, NULL, 1e-7);
+      destroy_system(&s);
     }
-    MatInfo original, copy;
-    ASSERT_SUCCEEDS(MatGetInfo(s.matrix, MAT_LOCAL, &original));
-    ASSERT_SUCCEEDS(MatGetInfo(compact, MAT_GLOBAL_SUM, &copy));
-    ASSERT_CLOSE(copy.nz_used, original.nz_used, 0);
-    ASSERT_SUCCEEDS(MatDestroy(&compact));
+}
+
+static void the_product_from_one_triangle_equals_the_whole(void) {
+  for (int block_size = 1; block_size <= 3; block_size++) {
+    System s = create_system(SIDE, block_size, LINEAR_MULTIGRID);
+    assert_recovers(&s, NULL, 1e-7);
+    soften(&s, SIDE, block_size, 0.5);
+    assert_recovers(&s, NULL, 1e-7);
+    ASSERT_SUCCEEDS(linear_solver_multiply(s.solver, s.exact, s.found));
+    ASSERT_CLOSE(petsc_test_distance(s.found, s.rhs), 0, 1e-12);
     destroy_system(&s);
   }
+}
+
+// The weak nodes are solved for exactly, and conjugate gradients need the whole to be symmetric.
+static void a_cycle_with_a_band_is_symmetric_and_exact_on_the_band(void) {
+  static double points[3 * SIDE * SIDE], integrity[SIDE * SIDE];
+  unsigned char band[MOST_UNKNOWNS];
+  for (int i = 0; i < SIDE * SIDE; i++) {
+    const int column = i % SIDE, row = i / SIDE;
+    memcpy(points + 3 * i, (double[]){column, row, column * row % 3}, 3 * sizeof *points);
+    integrity[i] = column / 3 == 4 ? 0 : 1;
+    memset(band + 3 * i, integrity[i] == 0, 3);
+  }
+  System s = create_system(SIDE, 3, LINEAR_MULTIGRID);
+  double products[2];
+  linear_solver_set_solid(s.solver, (LinearSolid){.points = points, .integrity = integrity});
+  assert_recovers(&s, NULL, 1e-7);
+  ASSERT_SUCCEEDS(linear_solver_cycle(s.solver, s.exact, s.found));
+  ASSERT_SUCCEEDS(VecDot(s.found, s.rhs, &products[0]));
+  ASSERT_SUCCEEDS(linear_solver_cycle(s.solver, s.rhs, s.found));
+  ASSERT_SUCCEEDS(VecDot(s.found, s.exact, &products[1]));
+  ASSERT_CLOSE(products[0] / products[1], 1, 1e-5);
+  ASSERT_SUCCEEDS(MatMult(s.matrix, s.found, s.exact));
+  CU_ASSERT(petsc_test_distance(s.exact, s.rhs) > 1e-3);
+  ASSERT_SUCCEEDS(bounds_restrict(s.exact, band));
+  ASSERT_SUCCEEDS(bounds_restrict(s.rhs, band));
+  ASSERT_CLOSE(petsc_test_distance(s.exact, s.rhs), 0, 1e-11);
+  destroy_system(&s);
 }
 
 const UnitTest unit_tests[] = {UNIT_TEST(the_factorisation_follows_a_local_change),
@@ -157,5 +183,7 @@ const UnitTest unit_tests[] = {UNIT_TEST(the_factorisation_follows_a_local_chang
                                UNIT_TEST(an_indefinite_matrix_is_reported_and_then_forgotten),
                                UNIT_TEST(multigrid_keeps_its_hierarchy_until_it_fails),
                                UNIT_TEST(row_products_equal_whole_ones_on_their_rows),
-                               UNIT_TEST(compact_products_are_right_beyond_the_range_of_a_float),
+                               UNIT_TEST(multigrid_works_beyond_the_range_of_a_float),
+                               UNIT_TEST(the_product_from_one_triangle_equals_the_whole),
+                               UNIT_TEST(a_cycle_with_a_band_is_symmetric_and_exact_on_the_band),
                                {0}};
