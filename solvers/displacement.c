@@ -84,7 +84,8 @@ PetscErrorCode displacement_minimize(Solver *solver, double reduction, bool foll
   PetscCall(convergence_force_norm(solver, &norm));
   const double goal = PetscMax(reduction * norm, TOLERANCE_SHARE * solver->settings.tolerance);
   bool caught_up = false;
-  for (int i = 0; i < MAX_NEWTON_ITERATIONS && !caught_up && norm > (i == 0 && follows_damage ? 0 : goal); i++) {
+  // The first step is due even with no force at all, since the damage's step needs the stiffness prepared.
+  for (int i = 0; i < MAX_NEWTON_ITERATIONS && !caught_up && norm > (i == 0 && follows_damage ? -1 : goal); i++) {
     const double needed = 0.5 * PetscMin(goal / norm, 1);
     PetscCall(find_newton_step(solver, linear ? needed : PetscMax(needed, 1e-2)));
     if (solver->report.reason != SOLVE_RUNNING) break;
