@@ -58,6 +58,7 @@ static PetscErrorCode iterate(Solver *solver, double *radius) {
   Vec step = solver->damage_step;
   double size;
   bool at_radius = true;
+  if (solver->report.iterations > solver->first_iteration + 1) PetscCall(wake_hold(solver));
   PetscCall(problem_copy_state(problem, solver->saved_displacement, solver->saved_damage));
   Energy start = problem->energy;
   PetscCall(dissipation_goal_is_set(solver) ? dissipation_goal_minimize(solver)
@@ -73,6 +74,7 @@ static PetscErrorCode iterate(Solver *solver, double *radius) {
   if (extended)
     PetscCall((joint ? joint_step_extend : reduced_step_extend)(solver, *radius, step_reduction(solver, size), step,
                                                                 &at_radius));
+  wake_release(solver);
   if (predicted > 0 && at_radius) return drop_prediction(solver, radius);
   PetscCall(VecNorm(step, NORM_INFINITY, &size));
   // A linear guess would carry broken cells across the kinks of a split, and a body into its contacts.

@@ -38,6 +38,8 @@ PetscErrorCode solver_destroy(Solver **solver) {
   PetscCall(vectors_destroy(of_damage));
   PetscCall(VecDestroy(&s->dissipation_slope));
   PetscCall(VecDestroy(&s->goal_response));
+  PetscCall(VecDestroy(&s->held_lower));
+  PetscCall(VecDestroy(&s->held_upper));
   PetscCall(coupled_newton_destroy(&s->coupled_newton));
   PetscCall(joint_step_destroy(&s->joint_step));
   PetscCall(reduced_step_destroy(&s->reduced_step));

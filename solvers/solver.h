@@ -34,6 +34,7 @@ typedef struct {
   NewtonSolve newton_solve;
   double krylov_tolerance; // 0 adapts it
   StabilityMode stability;
+  bool holds_wakes;      // of running cracks, which pays where they are a large part of the mesh
   DissipationGoal *goal; // may be NULL
   // Called after each iteration; may be NULL. Returning false, which all ranks must do together, stops the solve.
   bool (*monitor)(void *context, const SolveReport *report);

@@ -31,6 +31,7 @@ struct Solver {
   Vec damage_step, damage_work;
   Vec saved_displacement, saved_damage;
   Vec stability_mode;
+  Vec held_lower, held_upper;           // stand in `bounds` while a wake is held
   Vec dissipation_slope, goal_response; // with a goal: the gradient g of the dissipation, and C^-1 g on the free set
   unsigned char *inactive, *zone;       // of each local damage
 
@@ -69,6 +70,10 @@ PetscErrorCode damage_minimize(Solver *solver, double reduction);
 // Prepares the damage solver for the flagged damages, at the present state; if their Hessian proves indefinite, with
 // the convexified one.
 PetscErrorCode damage_prepare(Solver *solver, const unsigned char *inactive, bool *ready);
+
+// Narrows the solver's bounds to hold the damage that has settled since saved_damage, and widens them again.
+PetscErrorCode wake_hold(Solver *solver);
+void wake_release(Solver *solver);
 
 bool dissipation_goal_is_set(const Solver *solver);
 bool dissipation_goal_is_far(const Solver *solver);

@@ -66,3 +66,8 @@ typedef struct {
   char text[80];
 } PointText;
 PointText domain_point_text(const Domain *domain, const double point[3]);
+
+// The largest that an adaptive mesh leaves a damaged cell. Bisection then gives the size nearest to that asked for.
+static inline double domain_finest_size(const Domain *domain, double length) {
+  return exp2(0.5 / domain->subdomain->dimension) * length / domain->cells_per_length;
+}

@@ -59,7 +59,7 @@ void mesh_correction_apply(const Domain *domain, Materials *m) {
     }
     m->correction[cell] = 1;
     if (!wanted) continue;
-    const double finest = adaptive ? m->length[cell] / domain->cells_per_length : INFINITY;
+    const double finest = adaptive ? domain_finest_size(domain, m->length[cell]) : INFINITY;
     const double size = fmin(materials_cell_size(domain->subdomain, cell), finest);
     m->correction[cell] = fmax(1 - layer_cost(m, cell, size), LEAST_CORRECTION);
   }

@@ -43,6 +43,7 @@ PetscErrorCode model_create_solver(Model *m) {
   const bool short_lived = m->assembly.domain.cells_per_length > 0;
   if (short_lived && m->subdomain.dimension == 2 && m->settings.linear == LINEAR_DIRECT)
     PetscCall(attach_order(&m->assembly));
+  m->settings.holds_wakes = short_lived;
   PetscCall(solver_create(&m->assembly.problem, &m->settings, &m->solver));
   model_forget_costs(m);
   return 0;

@@ -17,8 +17,9 @@ static const double LARGEST_OFFSET = 0.3;
 typedef unsigned char Pattern[MAX_CHILDREN][MAX_CELL_NODES];
 
 static const Pattern of_triangle = {{1, 3, 5}, {3, 2, 6}, {5, 6, 4}, {6, 5, 3}};
-// Cut from the corner that faces the longest edge, if its angle is right or obtuse. The children are then no worse
-// than their parent, and are the cells that bisection gives.
+// Cut from the corner that faces the longest edge, if its angle is blunt. The children are then about as good as their
+// parent, favour no direction, and are the cells that bisection gives.
+static const double BLUNT_COSINE = 0.26;
 static const Pattern of_blunt_triangle[3] = {{{1, 3, 6}, {3, 2, 6}, {5, 6, 4}, {1, 6, 5}},
                                              {{1, 3, 5}, {3, 2, 5}, {5, 6, 4}, {2, 6, 5}},
                                              {{1, 3, 5}, {3, 2, 6}, {3, 6, 4}, {3, 4, 5}}};
@@ -75,14 +76,18 @@ static double diagonal_length(const Mesh *mesh, const int *nodes, int which) {
 }
 
 static const Pattern *triangle_pattern(const Mesh *mesh, const int *nodes) {
+  const Pattern *pattern = &of_triangle;
+  double least = BLUNT_COSINE;
   for (int k = 0; k < 3; k++) {
     double edges[2][3];
-    for (int e = 0; e < 2; e++)
+    for (int e = 0; e < 2; e++) {
       vector3_subtract(mesh_node_point(mesh, nodes[(k + 1 + e) % 3]), mesh_node_point(mesh, nodes[k]), edges[e]);
-    if (vector3_dot(edges[0], edges[1]) < 0.001 * vector3_length(edges[0]) * vector3_length(edges[1]))
-      return &of_blunt_triangle[k];
+      vector3_normalise(edges[e]);
+    }
+    if (vector3_dot(edges[0], edges[1]) < least) pattern = &of_blunt_triangle[k];
+    least = fmin(least, vector3_dot(edges[0], edges[1]));
   }
-  return &of_triangle;
+  return pattern;
 }
 
 static void find_pattern(const Mesh *mesh, const MeshBlock *block, int cell, Pattern pattern) {

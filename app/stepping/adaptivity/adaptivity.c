@@ -17,6 +17,9 @@ static const double SHARE_OF_GREATEST = 0.5, SHARE_OF_MOTION = 1e-10;
 // The stress says nothing of the mesh while the residual is above this.
 static const double BALANCED = 0.02;
 
+// While a crack runs, the stress ahead of it is looked at this seldom.
+enum { ITERATIONS_BETWEEN_LOOKS = 4 };
+
 const InputType adaptivity_input_type = {
     .name = "Adaptivity",
     .help = "Refines the mesh wherever cracks start and grow, and wherever it is too stiff. Cells become triangles or "
@@ -24,7 +27,7 @@ const InputType adaptivity_input_type = {
     .parameters =
         (const Parameter[]){
             {"cells_per_length", PARAMETER_REAL, AT_LEAST(1), AT_MOST(50),
-             .help = "The length over the size of the finest cells: 3 in 2D and 2 in 3D if left out."},
+             .help = "The length over the mean size of the finest cells: 3 in 2D and 2 in 3D if left out."},
             {"error", PARAMETER_REAL, AT_LEAST(1e-4), AT_MOST(1),
              .help = "The allowed error of the elastic energy, as a share: 0.01 in 2D and 0.05 in 3D if left out."},
             {"feature_angle", PARAMETER_REAL, .fallback = PARAMETER_TEXT_OF(USUAL_FEATURE_ANGLE), AT_LEAST(0),
@@ -64,6 +67,8 @@ static PetscErrorCode inspect(void *context, Model *model, const SolveReport *re
   const bool first_load = a->curve->count == 0 || a->curve->points[a->curve->count - 1].elastic_energy == 0;
   if (report->reason == SOLVE_CONVERGED || (first_load && first_on_mesh && report->force_residual < BALANCED))
     PetscCall(find_allowed_error(a, &model->assembly.problem, &marking.allowed_error));
+  marking.damage_alone =
+      report->reason != SOLVE_CONVERGED && !first_on_mesh && report->iterations % ITERATIONS_BETWEEN_LOOKS != 0;
   return marking_inspect(&marking, a->marks, wants_change);
 }
 
@@ -108,6 +113,13 @@ PetscErrorCode adaptivity_gather_marks(const Adaptivity *a, const Subdomain *s, 
   return 0;
 }
 
+// At the last change of mesh in this solve, or else before it.
+static const double *earlier_damage(const Adaptivity *a, const Snapshot *snapshot) {
+  const bool same_solve =
+      a->last_change.damage && a->last_change.time == snapshot->time && a->last_change.step == a->curve->count;
+  return same_solve ? a->last_change.damage : snapshot_damage(snapshot, true);
+}
+
 static PetscErrorCode plan_change(void *context, const Model *model, const Snapshot *snapshot, bool *changed) {
   Adaptivity *a = context;
   CellMark *marks;
@@ -117,7 +129,7 @@ static PetscErrorCode plan_change(void *context, const Model *model, const Snaps
     Plan plan = {.bisection = a->source->bisection,
                  .marks = marks,
                  .foresight = foresight_create(a->source->mesh, marks, snapshot_damage(snapshot, false),
-                                               snapshot_damage(snapshot, true))};
+                                               earlier_damage(a, snapshot))};
     added = adaptivity_refine(a, is_too_large, &plan, snapshot->time) &&
             plan.bisection->cell_count > a->source->mesh->cell_count;
     foresight_destroy(&plan.foresight);
@@ -152,6 +164,10 @@ static PetscErrorCode change(void *context, Snapshot *snapshot) {
   if (!a->source->bisection) return 0;
   adaptivity_export(a);
   snapshot_interpolate(snapshot, a->source->mesh);
+  a->last_change.damage = RESIZE(double, a->last_change.damage, snapshot->node_count);
+  memcpy(a->last_change.damage, snapshot_damage(snapshot, false), snapshot->node_count * sizeof(double));
+  a->last_change.time = snapshot->time;
+  a->last_change.step = a->curve->count;
   return 0;
 }
 
@@ -181,5 +197,6 @@ PetscErrorCode adaptivity_create(Adaptivity *a, ModelSource *source, Mesh *base,
 
 void adaptivity_destroy(Adaptivity *a) {
   forget_model(a);
+  free(a->last_change.damage);
   if (a->source) bisection_destroy(a->source->bisection);
 }

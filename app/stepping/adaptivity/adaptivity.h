@@ -19,6 +19,10 @@ typedef struct {
   // Of the present model, on each rank.
   CellSizes sizes;
   CellMark *marks;
+  struct {
+    double time, *damage;
+    int step;
+  } last_change; // on rank 0
 } Adaptivity;
 
 // Takes over the base mesh, which is on rank 0 and has no regions yet. Leaves the source without a mesh.

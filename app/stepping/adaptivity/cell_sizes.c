@@ -10,7 +10,7 @@ static double find_least_finest(const Assembly *a) {
   const Subdomain *s = a->domain.subdomain;
   double least = INFINITY, lower[3], upper[3];
   for (int cell = 0; cell < s->cell_count; cell++)
-    if (a->materials.damage[cell]) least = fmin(least, a->materials.length[cell] / a->domain.cells_per_length);
+    if (a->materials.damage[cell]) least = fmin(least, domain_finest_size(&a->domain, a->materials.length[cell]));
   if (!a->materials.breakable && s->rank == 0)
     least = FINEST_WITHOUT_LENGTH * mesh_extent(a->domain.whole, lower, upper);
   MPI_Allreduce(MPI_IN_PLACE, &least, 1, MPI_DOUBLE, MPI_MIN, s->comm);
@@ -28,7 +28,7 @@ CellSizes cell_sizes_create(const Assembly *a) {
     for (int k = 0; k <= s->dimension; k++) points[k] = s->coordinates + 3 * subdomain_cell(s, cell)[k];
     sizes.size[cell] = (float)simplex_size(s->dimension, points);
     sizes.finest[cell] =
-        (float)(a->materials.damage[cell] ? a->materials.length[cell] / a->domain.cells_per_length : least);
+        (float)(a->materials.damage[cell] ? domain_finest_size(&a->domain, a->materials.length[cell]) : least);
   }
   for (const Batch *batch = a->batches.batches; batch < a->batches.batches + a->batches.count; batch++) {
     bool coarse = false;

@@ -12,7 +12,7 @@ typedef struct {
 } CellSizes;
 
 // A cell is as fine as it need be if it is within this factor, so that rounding never decides.
-#define SIZE_SLACK 1.01F
+#define SIZE_SLACK 1.0001F
 
 // Collective. Needs only the assembly's domain and materials, and then has no batches.
 CellSizes cell_sizes_create(const Assembly *assembly);

@@ -5,13 +5,13 @@
 
 static const double BROKEN = 0.9;
 // All in lengths, by dimension: round a coarse cell that damage has reached, and the least distance between two tips.
-static const double HALO[] = {[2] = 1.5, [3] = 0.5}, TIP_SPACING = 2;
+static const double HALO[] = {[2] = 1.5, [3] = 0.5}, TIP_SPACING[] = {[2] = 4, [3] = 2};
 // A node is at a tip if the broken nodes this near it have their centre so far behind it.
 static const double SIGHT[] = {[2] = 8, [3] = 4}, LEAST_LEAD = 0.3;
 // The cone ahead of a tip: its radius there, and how fast it widens.
-static const double CONE_RADIUS[] = {[2] = 2.2, [3] = 2}, CONE_SLOPE = 0.08;
+static const double CONE_RADIUS[] = {[2] = 2.2, [3] = 2}, CONE_SLOPE = 0.06;
 // A new mesh costs in proportion to its nodes, so the larger it is, the farther it pays to look ahead.
-static const double NODES_FOR_A_LENGTH = 100, SOLID_REACH = 2;
+static const double NODES_FOR_A_LENGTH = 40, SOLID_REACH = 2, PROCESS_ZONE = 3;
 
 typedef struct {
   const Mesh *mesh;
@@ -89,9 +89,9 @@ static Tip examine(const Cracks *cracks, int node) {
 }
 
 // Of tips that are close together, keeps the foremost.
-static void add_tip(Tip **tips, int *count, Tip tip) {
+static void add_tip(Tip **tips, int *count, Tip tip, int dimension) {
   for (Tip *other = *tips; other < *tips + *count; other++) {
-    if (vector3_distance(other->point, tip.point) > TIP_SPACING * tip.length) continue;
+    if (vector3_distance(other->point, tip.point) > TIP_SPACING[dimension] * tip.length) continue;
     if (tip.lead > other->lead) *other = tip;
     return;
   }
@@ -108,19 +108,20 @@ static void add_cone(Foresight *f, const Tip *tip, int dimension, double reach) 
 }
 
 Foresight foresight_create(const Mesh *mesh, const CellMark *marks, const double *damage,
-                           const double *accepted_damage) {
+                           const double *earlier_damage) {
   Foresight f = {0};
   add_halos(&f, mesh, marks);
   Cracks cracks = list_cracks(mesh, marks, damage);
   Tip *tips = NULL;
   int tip_count = 0;
   for (const int *node = cracks.nodes; node < cracks.nodes + cracks.count; node++) {
-    const Tip tip = accepted_damage[*node] > BROKEN ? (Tip){0} : examine(&cracks, *node);
-    if (tip.lead > LEAST_LEAD) add_tip(&tips, &tip_count, tip);
+    const Tip tip = earlier_damage[*node] > BROKEN ? (Tip){0} : examine(&cracks, *node);
+    if (tip.lead > LEAST_LEAD) add_tip(&tips, &tip_count, tip, mesh->dimension);
   }
   for (int i = 0; i < tip_count; i++)
     add_cone(&f, &tips[i], mesh->dimension,
-             mesh->dimension == 3 ? SOLID_REACH : sqrt(mesh->node_count / NODES_FOR_A_LENGTH) / tip_count);
+             mesh->dimension == 3 ? SOLID_REACH
+                                  : PROCESS_ZONE + sqrt(mesh->node_count / NODES_FOR_A_LENGTH / tip_count));
   index_balls(&f);
   free(tips);
   free(cracks.nodes);

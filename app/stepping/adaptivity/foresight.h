@@ -14,9 +14,8 @@ typedef struct {
   BoxTree *tree;
 } Foresight;
 
-// `damage` and `accepted_damage` are by node of the mesh, and the marks by cell.
-Foresight foresight_create(const Mesh *mesh, const CellMark *marks, const double *damage,
-                           const double *accepted_damage);
+// The damages are by node of the mesh, and the marks by cell. A tip is growing if it has broken since the earlier.
+Foresight foresight_create(const Mesh *mesh, const CellMark *marks, const double *damage, const double *earlier_damage);
 // Whether a ball meets one of those places.
 bool foresight_meets(const Foresight *foresight, Ball ball);
 void foresight_destroy(Foresight *foresight);

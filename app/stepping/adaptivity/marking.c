@@ -9,7 +9,7 @@
 
 // Round a crack's tip the energy goes as one over the distance. A cell wants the size at which that would bring its
 // usage to this, and is urgent at so many times that size.
-static const double FINEST_USAGE = 0.5, URGENT_OVERSIZE = 2;
+static const double FINEST_USAGE = 0.42, URGENT_OVERSIZE = 2;
 // A cell whose stress is smooth hides no tip. It is left alone until its usage, raised by its error, passes these.
 static const double HIDING = 3.5, SMOOTH_USAGE = 0.75, URGENT_SMOOTH_USAGE = 0.95, SMOOTH_ERROR = 0.15;
 // For a model that damages at any load, more by this share of its damage at the peak.
@@ -50,7 +50,8 @@ static int judge_breakable_cells(const Marking *m, const StressErrors *errors, C
     const Batch *batch = m->sizes->batches[i];
     CellMeans means;
     if (!batch->model) continue;
-    cell_means_find(a, batch, &means);
+    const bool by_usage = marks || !m->damage_alone;
+    if (by_usage) cell_means_find(a, batch, &means);
     for (int l = 0; l < batch->count; l++) {
       const int cell = batch->cells[l];
       if (!cell_is_coarse(m->sizes, cell)) continue;
@@ -58,7 +59,7 @@ static int judge_breakable_cells(const Marking *m, const StressErrors *errors, C
       if (damaged && marks) want(m, marks, cell, 0);
       if (damaged && marks) marks[cell].damaged = 1;
       urgent |= damaged ||
-                (means.driving_energy[l] > 0 &&
+                (by_usage && means.driving_energy[l] > 0 &&
                  judge_cell(m, errors, cell,
                             means.driving_energy[l] / (m->toughness_factor * a->materials.onset_energy[cell]), marks));
     }

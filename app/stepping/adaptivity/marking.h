@@ -14,6 +14,7 @@ typedef struct {
   const Assembly *assembly;
   const CellSizes *sizes;
   double toughness_factor; // by which the solver has raised the toughness; 1 or more
+  bool damage_alone;       // whether only damage in a coarse cell is urgent, which is quicker to see
   double allowed_error;    // an energy; 0 leaves the elastic error alone
 } Marking;
 

@@ -2,6 +2,7 @@
 import os
 import random
 import signal
+import sys
 import time
 from functools import cache
 
@@ -20,6 +21,8 @@ KINDS = [
     (("cooled.xml",), 1, 1),
     (("notch.xml", *ADAPTIVE), 2, 2),
 ]
+if sys.argv[1:] == ["adaptive_mesh"]:
+    KINDS = [((*words, "Adaptivity/error=0.01"), *ranks) for words, *ranks in KINDS]
 
 
 @cache
