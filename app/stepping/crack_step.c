@@ -8,12 +8,21 @@
 enum { MOST_CORRECTIONS = 30 };
 // Of the elastic energy: the first step, the shortest, and the usual one. Of the step: how well it is met.
 static const double FIRST = 1e-3, SHORTEST = 1e-7, USUAL = 0.06, SLACK = 0.1;
+// A path that can be solved only in shorter steps than this would never end.
+static const double SHORTEST_RETRY = 2e-4;
 // The changes that a step aims at: of the load, against its peak, and of the time since the start.
 static const double LOAD_CHANGE = 0.03, TIME_CHANGE = 0.08;
 // A step that changes things this much more is taken back; and the next step is at most so many times as long.
 static const double TOO_MUCH = 1.6, MOST_GROWTH = 2;
 // The energy that drives a crack goes with a power of the load.
 static const double USUAL_POWER = 2, LEAST_POWER = 0.2, MOST_POWER = 20, MOST_RESCALING = 2;
+
+// How many times faster than the time since the start the load grows, as shares: 1 unless a gap had to close first.
+static double find_leverage(const LoadCurve *curve, double time) {
+  if (curve->count < 3 || !(load_curve_slope(curve, 2) > 0) || curve->points[2].time < curve->points[1].time) return 1;
+  const double reach = fabs(curve->points[2].load) / load_curve_slope(curve, 2);
+  return fmax(1, (time - curve->points[0].time) / fmax(time - curve->points[2].time + reach, reach));
+}
 
 // Keeps the damage.
 static PetscErrorCode move_load(StepSolver *s, double time, double ratio, bool *valid) {
@@ -25,12 +34,14 @@ static PetscErrorCode move_load(StepSolver *s, double time, double ratio, bool *
 static PetscErrorCode find_load(const Stepping *stepping, SolveReport *report) {
   StepSolver *s = stepping->solver;
   const double start = stepping->schedule->times[0];
+  const double leverage = find_leverage(&stepping->history->curve, stepping->history->time);
   double power = USUAL_POWER;
   for (int count = 0; report->reason == SOLVE_CONVERGED && s->goal.factor != 1; count++) {
     const double factor = s->goal.factor,
                  ratio = PetscClipInterval(pow(factor, -1 / power), 1 / MOST_RESCALING, MOST_RESCALING);
     bool valid;
-    PetscCall(move_load(s, start + ratio * (s->model->assembly.problem.time - start), ratio, &valid));
+    PetscCall(
+        move_load(s, start + pow(ratio, 1 / leverage) * (s->model->assembly.problem.time - start), ratio, &valid));
     report->reason = valid ? SOLVE_OUT_OF_ITERATIONS : SOLVE_RUNNING;
     if (valid && count < MOST_CORRECTIONS) PetscCall(load_step_solve(s, report));
     const double seen = log(s->goal.factor / factor) / log(ratio);
@@ -86,7 +97,8 @@ PetscErrorCode crack_step_solve(const Stepping *s, SolveReport *report, bool *co
   for (double growth = first ? FIRST * energy : *stored;;) {
     PetscCall(attempt(s, growth, first, report));
     if (report->reason == SOLVE_RUNNING || report->reason == SOLVE_INTERRUPTED) return 0;
-    const bool converged = report->reason == SOLVE_CONVERGED, shortest = growth < SHORTEST * energy;
+    const bool converged = report->reason == SOLVE_CONVERGED,
+               shortest = growth < (converged ? SHORTEST : SHORTEST_RETRY) * energy;
     const double change = converged ? measure_change(s, growth) : INFINITY,
                  time = s->solver->model->assembly.problem.time;
     if (change <= TOO_MUCH || shortest) {

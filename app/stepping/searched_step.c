@@ -4,6 +4,7 @@
 #include <float.h>
 
 #include "app/review/crack_growth.h"
+#include "app/stepping/elastic_load.h"
 #include "app/stepping/goal.h"
 #include "app/stepping/next_step.h"
 #include "app/stepping/overload.h"
@@ -19,11 +20,15 @@ static const double JUMP = 3;
 // A step that is too long would refine much that never cracks, and the mesh would stay so.
 static const double MESH_GROWTH = 1.3;
 enum { SPARE_NODES = 1000 };
+// A load that rises this much faster after the first step than over it had a gap to close.
+static const double STEEPER = 1.5;
 
 typedef struct {
   const Stepping *stepping;
   const CurvePoint *last;
   double span, largest; // the time since the start, and the largest load so far
+  double load;          // the size of the last one, on the mesh that `mesh_changes` stands for
+  int mesh_changes;
   double slope, finest; // the most that the load is expected to rise with time, and the shortest step
   double dissipation_rate;
   double length, first_energy; // of the step that is being tried
@@ -33,6 +38,8 @@ static Search survey(const Stepping *s) {
   const LoadCurve *curve = &s->history->curve;
   const int k = curve->count - 1;
   Search search = {.stepping = s, .last = curve->points + k, .span = curve->points[k].time - s->schedule->times[0]};
+  search.load = fabs(search.last->load);
+  search.mesh_changes = s->solver->mesh_changes;
   double steepest = 0;
   for (int i = 0; i <= k; i++) search.largest = fmax(search.largest, fabs(curve->points[i].load));
   for (int i = 1; i <= k; i++) steepest = fmax(steepest, load_curve_slope(curve, i));
@@ -40,7 +47,7 @@ static Search survey(const Stepping *s) {
                             : steepest > 0 ? fmin(search.span, fmax(search.largest / steepest, FINEST * search.span))
                                            : search.span);
   if (k == 0) return search;
-  const double secant = fabs(search.last->load) / search.span;
+  const double secant = search.load / search.span;
   const bool jumped = load_curve_slope(curve, k) < -JUMP * secant;
   search.slope = jumped ? secant : load_curve_tangent(curve, k);
   if (!jumped && search.last->time - search.last[-1].time > search.finest * (1 + FINEST))
@@ -50,7 +57,7 @@ static Search survey(const Stepping *s) {
 }
 
 static double highest_load(const Search *search) {
-  return search->span > 0 ? fabs(search->last->load) + search->slope * search->length : INFINITY;
+  return search->span > 0 ? search->load + search->slope * search->length : INFINITY;
 }
 
 static double dissipated_share(const Search *search, const Energy *energy) {
@@ -93,6 +100,32 @@ static double hidden_share(const Search *search, double load) {
   return known > 0 ? highest_load(search) / known - 1 : 0;
 }
 
+// A finer mesh is softer, and the load that it loses is no sign of a peak.
+static PetscErrorCode allow_for_new_mesh(Search *search) {
+  double load;
+  PetscCall(elastic_load_find(search->stepping, search->last->time, &load));
+  search->mesh_changes = search->stepping->solver->mesh_changes;
+  if (!(load > 0 && search->load > 0)) return 0;
+  search->slope *= load / search->load;
+  search->load = load;
+  return 0;
+}
+
+// The first step may have spent most of its time in closing a gap, and then says nothing of how fast the load rises.
+static PetscErrorCode allow_for_gap(Search *search) {
+  const double lag = FINEST * search->finest;
+  double load;
+  PetscCall(elastic_load_find(search->stepping, search->last->time + lag, &load));
+  const double slope = (load - search->load) / lag;
+  if (!(slope > STEEPER * search->slope && search->load > 0)) return 0;
+  const double span = fmax(search->load / slope, FINEST * search->span);
+  double *length = &search->stepping->history->state[STATE_STEP_LENGTH];
+  search->slope = slope;
+  search->finest = FINEST * span;
+  *length = fmin(*length, LONGEST * span);
+  return 0;
+}
+
 // The bend goes with the square of the step. Under forces it shows only in the dissipation.
 static double next_length(const Search *search, double load, const Energy *energy) {
   const double span = search->span + search->length;
@@ -117,9 +150,10 @@ static void note_acceptance(const Search *search, double load) {
   double *state = search->stepping->history->state;
   const Problem *problem = &search->stepping->solver->model->assembly.problem;
   state[STATE_STEP_LENGTH] = next_length(search, load, &problem->energy);
-  // Where half the step does a fair share of the damage, the whole was merely too long.
+  // Where half the step does a fair share of the damage, the whole was merely too long, unless it had the first crack.
+  const bool crack_ahead = search->stepping->schedule->until == UNTIL_FIRST_CRACK && load < search->largest;
   if (state[STATE_CEILING] - problem->time < FINEST * search->finest ||
-      dissipated_share(search, &problem->energy) > RUNNING_DISSIPATION / 4)
+      (!crack_ahead && dissipated_share(search, &problem->energy) > RUNNING_DISSIPATION / 4))
     state[STATE_CEILING] = NAN;
 }
 
@@ -144,6 +178,7 @@ PetscErrorCode searched_step_solve(const Stepping *s, SolveReport *report, bool 
   const bool by_crack = s->schedule->kind == STEPS_BY_CRACK;
   Search search = survey(s);
   if (search.span == 0) state[STATE_STEP_LENGTH] = s->schedule->times[1] - s->schedule->times[0];
+  if (s->history->step == 1) PetscCall(allow_for_gap(&search));
   for (;;) {
     const double time = choose_time(&search, state[STATE_CEILING]);
     const bool finest = search.length <= search.finest * (1 + FINEST);
@@ -153,6 +188,8 @@ PetscErrorCode searched_step_solve(const Stepping *s, SolveReport *report, bool 
     if (report->reason == SOLVE_RUNNING || (report->reason == SOLVE_INTERRUPTED && !s->solver->given_up)) return 0;
     if (finest && !converged) return by_crack ? crack_step_solve(s, report, collapsed) : 0;
     const double load = converged ? fabs(history_measure_load(s->history, s->solver->model)) : 0;
+    if (converged && hidden_share(&search, load) > BEND && search.mesh_changes != s->solver->mesh_changes)
+      PetscCall(allow_for_new_mesh(&search));
     if (finest || (converged && hidden_share(&search, load) <= HIDDEN)) {
       note_acceptance(&search, load);
       return 0;
