@@ -102,8 +102,9 @@ static bool is_possible(const StepSolver *s, const Schedule *schedule) {
 
 PetscErrorCode onset_find(StepSolver *s, Schedule *schedule, bool refine) {
   const double start = schedule->times[0];
-  double first_ratio,
-      span = schedule->count > 1 ? schedule->times[1] - start : fmax(FIRST_SPAN, FIRST_SPAN * fabs(start));
+  // An earlier guess may be from another mesh than a recovered run has, which would then take other steps.
+  const bool guessed = schedule->count > 1 && !s->mesh_control;
+  double first_ratio, span = guessed ? schedule->times[1] - start : fmax(FIRST_SPAN, FIRST_SPAN * fabs(start));
   if (!is_possible(s, schedule)) return 0;
   for (bool changed = true; changed;) {
     PetscCall(probe(s, start, &first_ratio));
