@@ -10,6 +10,7 @@
 <Simulation>
   <!-- Made by Gmsh from meshes/brazilian_disc.geo. -->
   <Mesh file="meshes/brazilian_disc.msh"/>
+  <Adaptivity/>
 
   <Kernels>
     <!-- The compression at the centre is three times the tension. With this split only the tension does damage. -->
@@ -24,7 +25,7 @@
   </BCs>
 
   <!-- t is the upper platen's travel. -->
-  <Time end="0.102" steps="34"/>
+  <Time until="failure"/>
 
   <Postprocessors>
     <Reaction name="force" boundary="top" component="y"/>

@@ -15,12 +15,13 @@
     <Parameter name="nu" value="0.35"/>
     <!-- 1 MPa sqrt(m) -->
     <Parameter name="KIc" value="sqrt(1000)"/>
-    <!-- The phase-field length. The mesh has cells of 0.33 mm along the crack's path. -->
+    <!-- The phase-field length. -->
     <Parameter name="ell" value="1"/>
   </Parameters>
 
   <!-- Made by Gmsh from meshes/compact_tension.geo, which names the holes. -->
   <Mesh file="meshes/compact_tension.msh"/>
+  <Adaptivity/>
 
   <Kernels>
     <Elastic youngs_modulus="E" poissons_ratio="nu" formulation="plane_strain" thickness="25"/>
@@ -39,7 +40,7 @@
   </BCs>
 
   <!-- t is the upper pin's travel. -->
-  <Time end="0.4" steps="40"/>
+  <Time until="failure"/>
 
   <Postprocessors>
     <Reaction name="force" boundary="upper_hole" component="y"/>

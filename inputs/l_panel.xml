@@ -6,10 +6,11 @@
 
     fissura l_panel.xml
     fissura-plot l_panel_out.e
+    fissura l_panel.xml Time/until=end Time/end=0.8 Time/steps=80     follows the crack across the leg
 -->
 <Simulation>
   <Parameters>
-    <!-- The width of the crack, which hardly changes the force. The mesh has cells of 4 mm along its path. -->
+    <!-- The width of the crack, which hardly changes the force. -->
     <Parameter name="ell" value="10"/>
   </Parameters>
 
@@ -17,13 +18,13 @@
   <Mesh file="meshes/l_panel.msh">
     <Block name="breakable" where="x lt 400 and y gt 100"/>
   </Mesh>
+  <Adaptivity/>
 
   <Kernels>
     <!-- With no_tension, only the greatest principal stress cracks the concrete. -->
     <Elastic youngs_modulus="25850" poissons_ratio="0.18" formulation="plane_stress" thickness="100" split="no_tension"/>
     <!-- The stress is unbounded at a point load and at a clamped corner, so Damage leaves those out. -->
-    <Damage model="cohesive" softening="exponential" toughness="0.089" strength="2.65" length="ell"
-            mesh_correction="on" block="breakable"/>
+    <Damage model="cohesive" softening="exponential" toughness="0.089" strength="2.65" length="ell" block="breakable"/>
   </Kernels>
 
   <BCs>
@@ -33,9 +34,7 @@
   </BCs>
 
   <!-- t is the loaded point's displacement. -->
-  <Time end="0.8" steps="80"/>
-
-  <Outputs interval="4"/>
+  <Time until="failure"/>
 
   <Postprocessors>
     <Reaction name="force" boundary="load" component="y"/>

@@ -8,12 +8,13 @@
 -->
 <Simulation>
   <Parameters>
-    <!-- The phase-field length. The mesh has cells of half this size along the crack's path. -->
+    <!-- The phase-field length. -->
     <Parameter name="ell" value="0.015"/>
   </Parameters>
 
   <!-- Made by Gmsh from meshes/notched_plate.geo. Its physical groups give the boundaries their names. -->
   <Mesh file="meshes/notched_plate.msh"/>
+  <Adaptivity/>
 
   <Kernels>
     <!-- Shear squeezes the plate above the notch as much as it stretches it below. The split lets only stretching

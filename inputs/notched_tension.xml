@@ -12,12 +12,13 @@
   <Parameters>
     <!-- The phase-field length, and the cell size along the crack. -->
     <Parameter name="ell" value="0.015"/>
-    <Parameter name="h" value="ell / 2"/>
+    <Parameter name="h" value="ell / 3"/>
   </Parameters>
 
   <Mesh>
-    <Rectangle x="-0.5 0.5" y="-0.5 0.5" cells="40 10" band_x="-2*ell 0.5" band_y="-2*ell 2*ell" band_size="h"/>
+    <Rectangle x="-0.5 0.5" y="-0.5 0.5" cells="8 8"/>
   </Mesh>
+  <Adaptivity cells_per_length="ell / h"/>
 
   <Kernels>
     <Elastic youngs_modulus="210" poissons_ratio="0.3" formulation="plane_strain"/>
@@ -35,11 +36,8 @@
     <Dirichlet name="pull" variable="disp_y" boundary="top" value="t"/>
   </BCs>
 
-  <!-- t is the top's displacement: long steps while little happens, then short ones to catch the peak. -->
-  <Time>
-    <Segment name="approach" end="0.005" steps="5"/>
-    <Segment name="failure" end="0.006" steps="20"/>
-  </Time>
+  <!-- t is the top's displacement. -->
+  <Time until="failure"/>
 
   <!-- The force is for a unit thickness. -->
   <Postprocessors>

@@ -24,9 +24,9 @@
   </Parameters>
 
   <Mesh>
-    <Rectangle x="-size size" y="-size size" cells="8 8" element="quad4"
-               band_x="-a-2*ell a+2*ell" band_y="-2*ell 2*ell" band_size="h"/>
+    <Rectangle x="-size size" y="-size size" cells="8 8"/>
   </Mesh>
+  <Adaptivity cells_per_length="ell / h"/>
 
   <Kernels>
     <Elastic youngs_modulus="E" poissons_ratio="nu" formulation="plane_strain"/>

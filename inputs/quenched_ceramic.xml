@@ -20,8 +20,9 @@
   </Parameters>
 
   <Mesh>
-    <Rectangle x="0 width" y="0 height" cells="width/h 6" band_y="0 0.4*height" band_size="h" irregularity="0.5"/>
+    <Rectangle x="0 width" y="0 height" cells="width/(8*h) height/(8*h)" irregularity="0.5"/>
   </Mesh>
+  <Adaptivity cells_per_length="93e-6 / h"/>
 
   <Kernels>
     <Elastic youngs_modulus="370e9" poissons_ratio="0.22" formulation="plane_stress"/>

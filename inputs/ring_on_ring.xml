@@ -11,11 +11,12 @@
   damage at strength / sqrt(2 (1 - nu)) = 280 MPa, which is F = 1745 N.
 
   An axisymmetric crack can only be a ring. The rim outside it still bears load, where a real disc also breaks along
-  its radii: take the first drop of the force as the failure.
+  its radii, so the run ends at the first crack. The force drops there by only a fifth.
 -->
 <Simulation>
   <!-- Made by Gmsh from meshes/ring_on_ring.geo. -->
   <Mesh file="meshes/ring_on_ring.msh"/>
+  <Adaptivity/>
 
   <Kernels>
     <Elastic youngs_modulus="370000" poissons_ratio="0.22" formulation="axisymmetric" split="no_tension"/>
@@ -30,7 +31,7 @@
   </BCs>
 
   <!-- t is the smaller ring's travel. -->
-  <Time end="0.052" steps="26"/>
+  <Time until="first_crack"/>
 
   <Postprocessors>
     <Reaction name="force" boundary="top" component="y"/>

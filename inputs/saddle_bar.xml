@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- A uniform bar whose ends are free to damage. Even damage is always in equilibrium, but it is a saddle point in a bar
-     longer than pi sqrt(2/3) ell = 2.57 ell. Try Solver/stability=report, which stays on the saddle, and L=2.
-     See docs/stability.md. -->
+     longer than pi sqrt(2/3) ell = 2.57 ell. Try L=2, and see docs/stability.md for a run that stays on the saddle. -->
 <Simulation>
   <Parameters>
     <Parameter name="ell" value="1"/>
@@ -22,7 +21,7 @@
     <Dirichlet name="pull" variable="disp_x" boundary="right" value="t * critical_strain * L"/>
   </BCs>
   <!-- Time is the strain over the critical strain. -->
-  <Time start="0" end="1.5" steps="20"/>
+  <Time start="0" end="1.5" steps="100"/>
   <Solver stability="enforce"/>
   <Postprocessors>
     <Reaction name="force" boundary="right" component="x"/>

@@ -19,12 +19,13 @@
   </Parameters>
 
   <Mesh>
-    <Rectangle x="0 1" y="-0.5 0.5" cells="1/h 8" band_y="-0.08 0.2" band_size="h" irregularity="0.5"/>
+    <Rectangle x="0 1" y="-0.5 0.5" cells="40 40"/>
     <!-- Blocks take cells by their centres. XML forbids the sign for "less than", so conditions use lt, le, gt, ge. -->
     <Block name="disc" where="hypot(x - 0.55, y + offset) lt radius"/>
     <Block name="plate" where="hypot(x - 0.55, y + offset) ge radius"/>
     <Boundary name="pin" point="1 -0.5"/>
   </Mesh>
+  <Adaptivity cells_per_length="ell / h"/>
 
   <!-- Every cell needs one Elastic. The disc has no Damage, and so cannot break. -->
   <Kernels>
@@ -44,7 +45,7 @@
     <Dirichlet name="pull" variable="disp_y" boundary="top" value="t * (1 - 0.7 * x)"/>
   </BCs>
 
-  <Time end="3.6" steps="18"/>
+  <Time end="3.6" steps="90"/>
 
   <Postprocessors>
     <Reaction name="force" boundary="top" component="y"/>

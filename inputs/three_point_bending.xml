@@ -11,6 +11,7 @@
 <Simulation>
   <!-- Made by Gmsh from meshes/three_point_bending.geo. -->
   <Mesh file="meshes/three_point_bending.msh"/>
+  <Adaptivity/>
 
   <Kernels>
     <!-- With this split only tension does damage, so the rollers do not crush the bar. -->
@@ -26,7 +27,7 @@
   </BCs>
 
   <!-- t is the middle roller's travel. -->
-  <Time end="0.102" steps="34"/>
+  <Time until="failure"/>
 
   <Postprocessors>
     <Reaction name="force" boundary="top" component="y"/>

@@ -44,7 +44,8 @@
     <Dirichlet variable="damage" boundary="left right" value="0"/>
   </BCs>
 
-  <Time end="1.5" steps="19"/>
+  <!-- Steps this short show the peak to 2%. Time/until=failure finds it with fewer. -->
+  <Time end="1.5" steps="100"/>
 
   <Postprocessors>
     <Reaction name="force" boundary="right" component="x"/>

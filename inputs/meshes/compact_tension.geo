@@ -1,7 +1,6 @@
 // The compact-tension specimen of ASTM E399 in mm, with W = 50 and a sharp notch to 25 from the line through its holes.
 //   gmsh -2 -format msh22 compact_tension.geo
 SetFactory("OpenCASCADE");
-DefineConstant[ h = 0.33, coarse = 3 ];
 
 Rectangle(1) = {-12.5, -30, 0, 62.5, 60};
 Point(11) = {-13, -1, 0}; Point(12) = {19, -1, 0}; Point(13) = {25, 0, 0}; Point(14) = {19, 1, 0}; Point(15) = {-13, 1, 0};
@@ -15,9 +14,4 @@ BooleanDifference(5) = {Surface{1}; Delete;}{Surface{2:4}; Delete;};
 Physical Curve("upper_hole") = Curve In BoundingBox{-7, 7, -1, 7, 21, 1};
 Physical Curve("lower_hole") = Curve In BoundingBox{-7, -21, -1, 7, -7, 1};
 Physical Surface("specimen") = {5};
-
-Field[1] = Box;
-Field[1].XMin = 24; Field[1].XMax = 40; Field[1].YMin = -1.2; Field[1].YMax = 1.2;
-Field[1].VIn = h; Field[1].VOut = coarse; Field[1].Thickness = 18;
-Background Field = 1;
-Mesh.MeshSizeExtendFromBoundary = 0; Mesh.MeshSizeFromCurvature = 24;
+Mesh.MeshSizeMax = 6; Mesh.MeshSizeFromCurvature = 16;

@@ -1,8 +1,5 @@
-// A unit square with a slit from its left edge to its centre, fine where a crack in shear runs.
+// A unit square with a slit from its left edge to its centre.
 //   gmsh -2 -format msh22 notched_plate.geo
-// The mesh beside this file has its coordinates rounded to five digits.
-DefineConstant[ h = 0.0075, coarse = 0.05 ];
-
 // Points 5 and 7 coincide, so that the slit's two faces have their own nodes.
 Point(1) = {-0.5, -0.5, 0}; Point(2) = {0.5, -0.5, 0}; Point(3) = {0.5, 0.5, 0}; Point(4) = {-0.5, 0.5, 0};
 Point(5) = {-0.5, 0, 0};    Point(6) = {0, 0, 0};      Point(7) = {-0.5, 0, 0};  Point(8) = {0.5, 0, 0};
@@ -14,12 +11,5 @@ Curve Loop(2) = {9, 3, 4, 5, 6};  Plane Surface(2) = {2};
 Physical Curve("bottom") = {1}; Physical Curve("right") = {2, 3};
 Physical Curve("top") = {4};    Physical Curve("left") = {5, 8};
 Physical Surface("plate") = {1, 2};
-
-// The size grows with the distance from a curve that is itself not meshed.
-Point(11) = {0.06, -0.15, 0}; Point(12) = {0.17, -0.33, 0}; Point(13) = {0.33, -0.46, 0}; Point(14) = {0.5, -0.48, 0};
-Spline(11) = {6, 11, 12, 13, 14};
-Field[1] = Distance; Field[1].CurvesList = {11}; Field[1].NumPointsPerCurve = 200;
-Field[2] = Threshold; Field[2].InField = 1;
-Field[2].SizeMin = h; Field[2].SizeMax = coarse; Field[2].DistMin = 0.07; Field[2].DistMax = 0.25;
-Background Field = 2;
-Mesh.MeshSizeExtendFromBoundary = 0;
+// The crack leans towards the edges of the cells that it halves, so much larger ones would straighten it.
+Mesh.MeshSizeMax = 0.06;

@@ -57,5 +57,5 @@ def shock(intensity: float, cells_per_length: int = 4, width: int = 20) -> Case:
                 ("shock", "--intensity", str(intensity)))
 
 
-def example(name: str, *overrides: str) -> Case:
-    return Case(name.replace("_", " "), ROOT / "inputs" / f"{name}.xml", overrides)
+def notched_shear() -> Case:
+    return Case("notched shear", ROOT / "tools" / "measure" / "notched_shear.xml")

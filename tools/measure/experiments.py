@@ -35,7 +35,7 @@ def against(value: float, reference: float, digits: int = 0) -> str:
 def winkler(runner: Runner, axes: Axes) -> None:
     print(table_head(["Softening", "Peak, N", "At, mm", "Force at 0.5 mm, N"]))
     for law in LAWS:
-        panel = solve(runner, ROOT / "inputs" / "l_panel.xml", "Time/end=0.8", "Time/steps=80", softening=law)
+        panel = solve(runner, ROOT / "inputs" / "l_panel.xml", "Time/until=end", *steps(0, 0.8, 80), softening=law)
         travel, force = panel.columns["time"], panel.columns["force"]
         print(table_row([law, against(force.max(), WINKLER_PEAK), travel[force.argmax()],
                          f"{np.interp(0.5, travel, force):.0f}"]))

@@ -1,5 +1,13 @@
 """What the checks of the examples share."""
 import numpy as np
+from harness import run
+
+
+def run_quietly(example):
+    """As it is shipped, which must give no warning."""
+    result = run(example)
+    assert "warning" not in result.stderr, result.stderr
+    return result
 
 
 def assert_irreversible(result):

@@ -1,8 +1,8 @@
 import numpy as np
-from cracks import broken_points, clusters
-from harness import INPUTS, assert_close, run
+from cracks import broken_points, clusters, run_quietly
+from harness import INPUTS, assert_close
 
-plate = run(INPUTS / "notched_shear.xml")
+plate = run_quietly(INPUTS / "notched_shear.xml")
 print(f"peak {plate['force'].max():.4f} kN")
 assert_close(plate["force"].max(), 0.53, relative=0.1, what="peak force against Miehe et al. 2010")
 

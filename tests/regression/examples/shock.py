@@ -1,11 +1,11 @@
 import numpy as np
-from cracks import broken_points, clusters
+from cracks import broken_points, clusters, run_quietly
 from harness import INPUTS, run
 
 mild = run(INPUTS / "thermal_shock.xml", "intensity=0.9")
 assert (mild["max_damage"] == 0).all() and (mild["elastic_energy"] > 0).all()
 
-x, y = broken_points(run(INPUTS / "thermal_shock.xml"))
+x, y = broken_points(run_quietly(INPUTS / "thermal_shock.xml"))
 cracks = clusters(x, gap=2)
 spacings = np.diff([crack.mean() for crack in cracks])
 depths = np.array([y[(x >= crack[0]) & (x <= crack[-1])].max() for crack in cracks])

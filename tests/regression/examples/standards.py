@@ -1,8 +1,10 @@
 """The four test specimens against the formulas in their comments."""
 import sys
+from pathlib import Path
 
 import numpy as np
-from harness import INPUTS, assert_close, run
+from cracks import run_quietly
+from harness import CASE, INPUTS, assert_close, run
 
 
 def compare(what, found, wanted, relative):
@@ -10,14 +12,30 @@ def compare(what, found, wanted, relative):
     assert_close(found, wanted, relative=relative, what=what)
 
 
-def onset(result):
-    """The forces before and after the first damage."""
-    step = np.argmax(result["max_damage"] > 0)
-    return abs(result["force"][step - 1:step + 1])
+def stress_per_newton(result):
+    """Below nine tenths of the peak, where the gauge's place is sound."""
+    force = -result["force"]
+    step = np.argmax(force > 0.9 * force.max()) - 1
+    assert force[step] > 0.5 * force.max()
+    return result["stress"][step] / force[step]
+
+
+def assert_onset(example, result, force):
+    """Damage starts within 3% of that force."""
+    travel = force * result["time"][1] / -result["force"][1]
+    loaded = run(example, "Time/until=end", f"Time/times=0 {0.97 * travel} {1.03 * travel}")
+    assert_close(-loaded["force"][1:] / force, [0.97, 1.03], absolute=0.005, what="the forces round the onset")
+    assert loaded["max_damage"][1] == 0 < loaded["max_damage"][2], loaded["max_damage"]
+
+
+def write_fixed_bar():
+    text = (INPUTS / "three_point_bending.xml").read_text().replace("<Adaptivity/>", "")
+    Path("fixed.xml").write_text(text.replace('file="meshes/', f'file="{CASE.parent}/verify_fixtures/'))
+    return "fixed.xml"
 
 
 def compact_tension():
-    result = run(INPUTS / "compact_tension.xml")
+    result = run_quietly(INPUTS / "compact_tension.xml")
     a = 0.5
     shape = (2 + a) * np.polyval([-5.6, 14.72, -13.32, 4.64, 0.886], a) / (1 - a)**1.5
     compare("compact tension's peak", result["force"].max(), np.sqrt(1000) * 25 * np.sqrt(50) / shape, 0.03)
@@ -26,23 +44,27 @@ def compact_tension():
 
 
 def three_point_bending():
-    result = run(INPUTS / "three_point_bending.xml")
-    compare("the bar's stress", result["stress"][20], -result["force"][20] * 3 * 40 / (2 * 4 * 3**2), 0.03)
-    compare("the bar's peak", abs(result["force"]).max(), 210, 0.06)
+    result = run_quietly(INPUTS / "three_point_bending.xml")
+    compare("the bar's stress", stress_per_newton(result), 3 * 40 / (2 * 4 * 3**2), 0.03)
+    assert_onset(INPUTS / "three_point_bending.xml", result, 210)
+    # Only the outermost layer has the formula's stress, so the bar carries more. A fixed mesh gives the same.
+    fixed = run(write_fixed_bar())
+    compare("the bar's peak", abs(result["force"]).max(), abs(fixed["force"]).max(), 0.01)
     assert abs(result["force"][-1]) < 10
 
 
 def ring_on_ring():
-    result = run(INPUTS / "ring_on_ring.xml")
+    result = run_quietly(INPUTS / "ring_on_ring.xml")
     factor = 3 / (2 * np.pi * 2**2) * (0.78 * (30**2 - 12**2) / (2 * 36**2) + 1.22 * np.log(30 / 12))
-    compare("the stress within the ring", result["stress"][20], -result["force"][20] * factor, 0.03)
-    compare("the ring's force at first damage", onset(result).mean(), 350 / np.sqrt(2 * 0.78) / factor, 0.03)
+    compare("the stress within the ring", stress_per_newton(result), factor, 0.03)
+    assert_onset(INPUTS / "ring_on_ring.xml", result, 350 / np.sqrt(2 * 0.78) / factor)
+    assert result["max_damage"][-1] > 0.99 and abs(result["force"][-1]) < 0.85 * abs(result["force"][-2])
 
 
 def brazilian_disc():
-    result = run(INPUTS / "brazilian_disc.xml")
+    result = run_quietly(INPUTS / "brazilian_disc.xml")
     factor = 2 / (np.pi * 27 * 54)
-    compare("the disc's stress", result["stress"][20], -result["force"][20] * factor, 0.01)
+    compare("the disc's stress", stress_per_newton(result), factor, 0.01)
     compare("the disc's peak", abs(result["force"]).max(), 10 / factor, 0.03)
     broken = result.coordinates[result.nodal("damage")[-1] > 0.95]
     assert np.ptp(broken[:, 1]) > 45 and np.median(abs(broken[:, 0])) < 2

@@ -1,8 +1,8 @@
 import re
 
-from harness import INPUTS, ROOT, run
+from harness import ROOT, run
 
-for arguments in [(ROOT / "tools" / "reference" / "shock.xml", "intensity=8"), (INPUTS / "notched_shear.xml",)]:
+for arguments in [(ROOT / "tools/reference/shock.xml", "intensity=8"), (ROOT / "tools/measure/notched_shear.xml",)]:
     log = run(*arguments, "--verbose").stdout
     lines = re.findall(r"iteration (\d+),.* energy (\S+)", log)
     iterations = [(int(number), float(energy)) for number, energy in lines]

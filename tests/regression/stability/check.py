@@ -1,12 +1,14 @@
 """Stability against dense algebra and the closed forms of docs/stability.md. The argument names one check."""
 import sys
+from pathlib import Path
 
 import numpy as np
 
 from dense import least_mode
 from harness import INPUTS, RANKS, assert_close, run
 
-BAR = INPUTS / "saddle_bar.xml"
+BAR = Path("bar.xml")
+BAR.write_text((INPUTS / "saddle_bar.xml").read_text().replace('steps="100"', 'steps="20"'))
 SOLVERS = ("ReducedNewton", "AM", "ORAM", "ORAM-N")
 SPLITS = ("none", "spectral", "volumetric_deviatoric")
 # Plain AM reaches a uniform state in one iteration, which gives round-off no time to grow.
@@ -86,7 +88,7 @@ def bar():
     uniform = run(BAR, *ON_THE_SADDLE)
     damaged = uniform["time"] > 1
     assert spread(uniform).max() < 1e-6
-    # The example as it stands, then the other solvers, each with a split.
+    # The example in fewer steps, then the other solvers, each with a split.
     strain = "Kernels/Elastic/formulation=plane_strain"
     for overrides in ((), *((f"Solver/type={solver}", f"Kernels/Elastic/split={split}", strain)
                             for solver, split in zip(SOLVERS[1:], np.roll(SPLITS, 1)))):

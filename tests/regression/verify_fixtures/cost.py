@@ -1,8 +1,8 @@
-"""The bending example on rollers and on point supports. Damage keeps clear of both, since points would crush it."""
+"""The bending example on a fixed mesh, on rollers and on points. Damage keeps clear of both, as points crush it."""
 import resource
 
 from decks import elastic, hold, reaction, solve, tag
-from harness import INPUTS
+from harness import CASE
 
 PLACES = {"left": (-20, 0), "right": (20, 0), "middle": (0, 3)}
 SETS = [tag("Block", name="weak", where="abs(x) lt 10 and y lt 2.5"),
@@ -19,7 +19,7 @@ def cost(conditions, split, linear):
     start = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime
     result = solve(SETS, kernels, conditions, [reaction("force", "middle" if conditions is POINTS else "top", "y")],
                    steps=34,
-                   words=[f"Mesh/file={INPUTS / 'meshes/three_point_bending.msh'}", f"Solver/linear={linear}"])
+                   words=[f"Mesh/file={CASE / 'three_point_bending.msh'}", f"Solver/linear={linear}"])
     assert result["max_damage"][-1] > 0.99
     work = result["factorizations" if linear == "direct" else "linear_iterations"].sum()
     return work, resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime - start

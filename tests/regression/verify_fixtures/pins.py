@@ -2,7 +2,7 @@ import sys
 
 import numpy as np
 from decks import E, NU, annulus, displacement, elastic, extrude, reaction, solve, tag, write_mesh
-from harness import INPUTS, assert_close
+from harness import CASE, assert_close
 
 WORDS = sys.argv[1:]
 # Twelve uneven sides. No node lies on the line of the load.
@@ -51,7 +51,7 @@ assert_close([slanted[axis][0] for axis in "xyz"], -force, relative=1e-6, what="
 specimen = solve([], [elastic("plane_strain", thickness=25)],
                  [tag("Pin", boundary="lower_hole"), tag("Pin", boundary="upper_hole", y="1e-3 * t")],
                  [reaction("force", "upper_hole", "y"), tag("JIntegral", name="J", tip="25 0", radii="1 3")],
-                 words=[f"Mesh/file={INPUTS / 'meshes/compact_tension.msh'}", *WORDS])
+                 words=[f"Mesh/file={CASE / 'compact_tension.msh'}", *WORDS])
 shape = np.sqrt(specimen["J"][1] * E / (1 - NU**2)) * 25 * np.sqrt(50) / specimen["force"][1]
 print(f"figure K over the standard's: {shape / 9.659:.4f}")
 assert_close(shape, 9.659, relative=0.03, what="the specimen's shape factor")
