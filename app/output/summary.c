@@ -2,7 +2,8 @@
 
 const char *const *summary_file_endings(const Summary *summary) {
   static const char *const endings[] = {".e", ".csv", ".restart", ".json", NULL};
-  return summary->history->step < 0 ? endings + 3 : endings;
+  static const char *const with_journal[] = {".e", ".csv", ".restart", ".journal", ".json", NULL};
+  return summary->history->step < 0 ? endings + 3 : summary->history->node_column < 0 ? endings : with_journal;
 }
 
 static void print_strength(Console *console, const char *kind, double strength, const char *ending) {

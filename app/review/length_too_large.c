@@ -47,7 +47,9 @@ static double depth_of(const Spot *spot, const Face *face, double slack) {
   double offset[3];
   vector3_subtract(face->centre, spot->point, offset);
   const double depth = vector3_dot(offset, n), aside = sqrt(fmax(0, vector3_dot(offset, offset) - depth * depth));
-  const bool met = depth >= 2 * spot->size && vector3_dot(n, spot->ahead) >= 0 &&
+  // In a solid, the faces beside a crack's way only end its front.
+  const double least_facing = spot->facts->mesh->dimension == 3 ? 0.4 * vector3_length(spot->ahead) : 0;
+  const bool met = depth >= 2 * spot->size && vector3_dot(n, spot->ahead) >= least_facing &&
                    contract(spot->principal.mode, across) < 0.25 &&
                    aside <= slack + skin_face_radius(spot->facts->mesh, face);
   return met ? depth : INFINITY;

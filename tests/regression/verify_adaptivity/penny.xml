@@ -20,5 +20,5 @@
     <Traction boundary="front" z="t"/>
     <Traction boundary="back" z="-t"/>
   </BCs>
-  <Time until="first_crack"/>
+  <Time until="first_crack" control="crack"/>
 </Simulation>
