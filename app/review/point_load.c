@@ -42,9 +42,9 @@ static int find_crushed_cell(const Facts *f, const Condition *c, const unsigned 
            n++) {
         const int node = mesh_cell_nodes(block, cell)[n];
         if (!lone[node]) continue;
-        const double section =
-            pow(f->cells[cell].size, f->mesh->dimension - 1) *
-            (f->domain->formulation == AXISYMMETRIC ? 2 * M_PI * mesh_node_point(f->mesh, node)[0] : 1);
+        const double section = pow(f->cells[cell].size, f->mesh->dimension - 1) *
+                               (f->domain->formulation == AXISYMMETRIC ? 2 * M_PI * mesh_node_point(f->mesh, node)[0]
+                                                                       : f->domain->thickness);
         if (force_on(f, c, node) > SHARE_OF_CELL * section * size_of(f->cells[cell].stress, COMPONENTS_3D))
           worst = cell;
       }

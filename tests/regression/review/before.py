@@ -15,6 +15,7 @@ def expect(codes, input, *words):
 
 def materials():
     mesh("concrete", h=4)
+    expect("length_too_large point_load", "concrete.xml", "Kernels/Elastic/thickness=0.001")
     text = expect("length_too_large point_load", "concrete.xml")
     assert re.search(r"concrete.xml:6: .*the length is 125, .* only 49", text), text
     expect("point_load", "concrete.xml", "Kernels/Damage/strength=", "Kernels/Damage/length=9",
@@ -42,6 +43,7 @@ def loads():
     expect("no_load", "pulled_bar.xml", "BCs/Traction/x=0")
     expect("", "pulled_bar.xml", "BCs/Traction/x=t * (2 - t)")
     expect("crushing", "pulled_bar.xml", "BCs/Traction/x=-t")
+    expect("crushing", "pulled_bar.xml", "BCs/Traction/x=-t", "Time/until=failure")
     expect("", "pulled_bar.xml", "BCs/Traction/x=-t", "Kernels/Elastic/split=no_tension")
     expect("length_too_large", "pulled_bar.xml", "Kernels/Damage/toughness=4e-3")
     assert "a point or a line" in expect("point_load", "block.xml")
