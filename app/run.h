@@ -30,9 +30,9 @@ typedef struct {
 } Run;
 
 // Prints the messages so far. Errors, unless something else has already failed, mean bad input.
-static inline bool run_can_go_on(Run *s) {
-  const bool clean = console_flush_diagnostics(&s->console, s->comm, &s->diagnostics);
-  if (s->recorder.status == RESULTS_WRITE_FAILED) s->exit_status = EXIT_OUTPUT_FAILED;
-  if (!clean && s->exit_status == EXIT_DONE) s->exit_status = EXIT_BAD_INPUT;
-  return s->exit_status == EXIT_DONE;
+static inline bool run_can_go_on(Run *run) {
+  const bool clean = console_flush_diagnostics(&run->console, run->comm, &run->diagnostics);
+  if (run->recorder.status == RESULTS_WRITE_FAILED) run->exit_status = EXIT_OUTPUT_FAILED;
+  if (!clean && run->exit_status == EXIT_DONE) run->exit_status = EXIT_BAD_INPUT;
+  return run->exit_status == EXIT_DONE;
 }
