@@ -5,46 +5,46 @@
 
 // A crack is running while an iteration changes some damage by this much.
 static const double RUNNING = 0.02;
-// A damage is held if its last change and its residual are under these shares of the largest.
-static const double STILL = 1e-2, BALANCED = 3e-2;
+// A damage is held if its last change, and the next by its own row alone, are under these shares of the largest change.
+static const double STILL = 1e-2, BALANCED = 2e-3;
+// Broken cells must go on softening as the crack opens.
+enum { ITERATIONS_BETWEEN_RELEASES = 8 };
 
-// Zero where it presses against a bound.
-static double free_residual(double damage, double residual, double lower, double upper) {
-  return (damage <= lower && residual > 0) || (damage >= upper && residual < 0) ? 0 : fabs(residual);
-}
-
-PetscErrorCode wake_hold(Solver *solver) {
-  const Problem *problem = solver->problem;
-  const PetscScalar *damage, *before, *residual, *weights;
+static PetscErrorCode narrow_bounds(const Solver *solver, double largest, Vec changes, Vec next_changes) {
+  const PetscScalar *damage, *change, *next;
   PetscScalar *lower, *upper;
   PetscInt size;
-  if (!solver->settings.holds_wakes) return 0;
-  if (!solver->held_lower) PetscCall(MatCreateVecs(problem->damage_hessian, &solver->held_lower, &solver->held_upper));
-  PetscCall(VecCopy(problem->lower_bound, solver->bounds.lower = solver->held_lower));
-  PetscCall(VecCopy(problem->upper_bound, solver->bounds.upper = solver->held_upper));
-  PetscCall(VecGetLocalSize(problem->damage, &size));
-  PetscCall(VecGetArrayRead(problem->damage, &damage));
-  PetscCall(VecGetArrayRead(solver->saved_damage, &before));
-  PetscCall(VecGetArrayRead(problem->damage_residual, &residual));
-  PetscCall(VecGetArrayRead(problem->damage_weights, &weights));
+  PetscCall(VecGetLocalSize(changes, &size));
+  PetscCall(VecGetArrayRead(solver->problem->damage, &damage));
+  PetscCall(VecGetArrayRead(changes, &change));
+  PetscCall(VecGetArrayRead(next_changes, &next));
   PetscCall(VecGetArray(solver->held_lower, &lower));
   PetscCall(VecGetArray(solver->held_upper, &upper));
-  double largest[2] = {0};
-  for (PetscInt i = 0; i < size; i++) {
-    largest[0] = PetscMax(largest[0], fabs(damage[i] - before[i]));
-    largest[1] = PetscMax(largest[1], weights[i] * free_residual(damage[i], residual[i], lower[i], upper[i]));
-  }
-  PetscCallMPI(MPI_Allreduce(MPI_IN_PLACE, largest, 2, MPI_DOUBLE, MPI_MAX, problem->comm));
-  for (PetscInt i = 0; largest[0] > RUNNING && i < size; i++)
-    if (damage[i] > lower[i] && fabs(damage[i] - before[i]) < STILL * largest[0] &&
-        weights[i] * free_residual(damage[i], residual[i], lower[i], upper[i]) < BALANCED * largest[1])
+  for (PetscInt i = 0; i < size; i++)
+    if (damage[i] > lower[i] && fabs(change[i]) < STILL * largest && fabs(next[i]) < BALANCED * largest)
       lower[i] = upper[i] = damage[i];
   PetscCall(VecRestoreArray(solver->held_lower, &lower));
   PetscCall(VecRestoreArray(solver->held_upper, &upper));
-  PetscCall(VecRestoreArrayRead(problem->damage_weights, &weights));
-  PetscCall(VecRestoreArrayRead(problem->damage_residual, &residual));
-  PetscCall(VecRestoreArrayRead(solver->saved_damage, &before));
-  return VecRestoreArrayRead(problem->damage, &damage);
+  PetscCall(VecRestoreArrayRead(next_changes, &next));
+  PetscCall(VecRestoreArrayRead(changes, &change));
+  return VecRestoreArrayRead(solver->problem->damage, &damage);
+}
+
+PetscErrorCode wake_hold(Solver *solver) {
+  Problem *problem = solver->problem;
+  Vec changes = solver->damage_step, next_changes = solver->damage_work;
+  double largest;
+  if (!solver->settings.holds_wakes || solver->report.iterations % ITERATIONS_BETWEEN_RELEASES == 0) return 0;
+  PetscCall(VecWAXPY(changes, -1, solver->saved_damage, problem->damage));
+  PetscCall(VecNorm(changes, NORM_INFINITY, &largest));
+  if (largest < RUNNING) return 0;
+  if (!solver->held_lower) PetscCall(MatCreateVecs(problem->damage_hessian, &solver->held_lower, &solver->held_upper));
+  PetscCall(VecCopy(problem->lower_bound, solver->bounds.lower = solver->held_lower));
+  PetscCall(VecCopy(problem->upper_bound, solver->bounds.upper = solver->held_upper));
+  PetscCall(problem_evaluate(problem, WANT_DAMAGE_RESIDUAL | WANT_DAMAGE_HESSIAN));
+  PetscCall(MatGetDiagonal(problem->damage_hessian, next_changes));
+  PetscCall(VecPointwiseDivide(next_changes, problem->damage_residual, next_changes));
+  return narrow_bounds(solver, largest, changes, next_changes);
 }
 
 void wake_release(Solver *solver) {

@@ -10,7 +10,7 @@
 static const double USUAL_CELLS_PER_LENGTH[] = {[2] = 3, [3] = 2}, USUAL_ERROR[] = {[2] = 0.01, [3] = 0.05};
 // How fast cells may grow with their distance from a crack's path. Coarser ones would hold the crack back.
 static const double GRADING[] = {[2] = 0.3, [3] = 0.6};
-static const double BYTES_PER_CELL[] = {[2] = 3000, [3] = 4000};
+static const double BYTES_PER_CELL[] = {[2] = 4500, [3] = 3000};
 // The error is a share of the elastic energy, but of no less than these shares of its greatest so far, and of the
 // energy that the displacement would have if it were all strain: a broken or a freely moving part has only round-off.
 static const double SHARE_OF_GREATEST = 0.5, SHARE_OF_MOTION = 1e-10;
