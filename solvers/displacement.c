@@ -11,8 +11,10 @@ PetscErrorCode displacement_find_step(Solver *solver, double reduction) {
   Problem *problem = solver->problem;
   bool solved;
   PetscCall(problem_evaluate(problem, WANT_FORCE_RESIDUAL));
-  PetscCall(linear_solver_solve(solver->elastic_solver, problem->force_residual, solver->displacement_step, reduction,
-                                &solved));
+  const bool guessed = solver->has_guess;
+  solver->has_guess = false;
+  PetscCall((guessed ? linear_solver_improve : linear_solver_solve)(solver->elastic_solver, problem->force_residual,
+                                                                    solver->displacement_step, reduction, &solved));
   if (!solved) solver->report.reason = SOLVE_LINEAR_FAILURE;
   return 0;
 }
@@ -81,6 +83,9 @@ PetscErrorCode displacement_minimize(Solver *solver, double reduction, bool foll
     PetscCall(find_newton_step(solver, 0));
     return solver->report.reason == SOLVE_RUNNING ? displacement_advance(solver, 1) : 0;
   }
+  // The stiffness is then sure to be needed, and the same pass can find it.
+  if (follows_damage && !problem->has_contacts)
+    PetscCall(problem_evaluate(problem, WANT_ENERGY | WANT_FORCE_RESIDUAL | WANT_STIFFNESS));
   PetscCall(convergence_force_norm(solver, &norm));
   const double goal = PetscMax(reduction * norm, TOLERANCE_SHARE * solver->settings.tolerance);
   bool caught_up = false;

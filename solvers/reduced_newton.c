@@ -77,7 +77,9 @@ static PetscErrorCode iterate(Solver *solver, double *radius) {
   wake_release(solver);
   if (predicted > 0 && at_radius) return drop_prediction(solver, radius);
   PetscCall(VecNorm(step, NORM_INFINITY, &size));
-  // A linear guess would carry broken cells across the kinks of a split, and a body into its contacts.
+  // The joint step's displacement would carry broken cells across the kinks of a split, and a body into its contacts.
+  // There it only starts the next linear solve.
+  solver->has_guess = extended && joint && !problem_is_linear(problem);
   PetscCall(take_step(solver, step, extended && joint && problem_is_linear(problem)));
 
   const double change = energy_total(problem->energy) - energy_total(start) - energy_noise(start);

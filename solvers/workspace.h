@@ -39,6 +39,7 @@ struct Solver {
   ReducedStep *reduced_step;
   JointStep *joint_step;
   RowProduct *coupling_product, *hessian_product;
+  bool has_guess;          // displacement_step is near the next one
   double predicted_growth; // of the damage, until the prediction has been tried
   long lagged_version;     // of the stiffness, when the elastic solver was last prepared with a lagged one
 };

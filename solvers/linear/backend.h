@@ -8,7 +8,7 @@ enum { MAX_INTERFACE = 3000 };
 
 typedef struct {
   double reduction;
-  bool focused;
+  bool focused, guessed;
   int cycles; // of the preconditioner alone, or 0 to solve
 } LinearRequest;
 

@@ -1,7 +1,7 @@
 // Solves by a PETSc KSP: conjugate gradients with algebraic multigrid, or a parallel direct solver.
 //
 // A multigrid hierarchy outlives changes of the matrix. It is rebuilt once the iterations that its age has cost add up
-// to the price of a new one, and at once if a solve fails with it.
+// to the price of a new one, and at once if a whole crack has come or gone, or if a solve fails with it.
 #include <float.h>
 #if __has_include(<malloc.h>)
 #include <malloc.h>
@@ -28,6 +28,7 @@ typedef struct {
   bool old;          // the matrix has changed since the hierarchy was built
   double fresh_rate; // the logarithm of the residual's fall in one iteration, before that; 0 if not known
   int cycles;        // lent out since the last solve, whose rate they are taken to share
+  double enough;     // the norm of the energy at which the present solve may stop, whatever its reduction
   double loss;       // in iterations
 } Krylov;
 
@@ -127,7 +128,9 @@ static PetscErrorCode prepare(LinearSolver *solver, bool *ready) {
   PetscCall(update_system(solver, k));
   *ready = k->old = true;
   if (k->kept_count == 0) return 0;
-  if (!k->ksp || k->direct || is_worn_out(k)) return set_up(solver, k, ready);
+  bool drifted = false;
+  if (k->own) PetscCall(preconditioner_has_drifted(k->own, &drifted));
+  if (!k->ksp || k->direct || drifted || is_worn_out(k)) return set_up(solver, k, ready);
   return k->own ? preconditioner_prepare(k->own, false, ready) : 0;
 }
 
@@ -136,7 +139,7 @@ static PetscErrorCode iterate(LinearSolver *solver, Krylov *k, double reduction,
   PetscInt iterations, recorded;
   const PetscReal *norms;
   const PetscInt most = k->old ? PetscMin(k->max_iterations, MAX_ITERATIONS_WHEN_OLD) : k->max_iterations;
-  PetscCall(KSPSetTolerances(k->ksp, PetscMax(reduction, 1e-13), PETSC_DEFAULT, PETSC_DEFAULT, most));
+  PetscCall(KSPSetTolerances(k->ksp, PetscMax(reduction, 1e-13), k->enough, PETSC_DEFAULT, most));
   PetscCall(KSPSetResidualHistory(k->ksp, NULL, most + 1, PETSC_TRUE));
   PetscCall(k->own ? preconditioner_solve(k->own, k->ksp, k->rhs, k->solution) : KSPSolve(k->ksp, k->rhs, k->solution));
   PetscCall(KSPGetConvergedReason(k->ksp, &reason));
@@ -178,20 +181,32 @@ static PetscErrorCode apply_cycles(LinearSolver *solver, Krylov *k, int cycles) 
   return VecAXPY(k->solution, 1, k->work[1]);
 }
 
+// Scales the guess, takes its product from the right-hand side, and gives twice the energy that it releases.
+static PetscErrorCode start_from_guess(const LinearSolver *solver, const Krylov *k, Vec guess, double *energy) {
+  double products[2];
+  PetscCall(MatMult(solver->product, guess, k->solution));
+  PetscCall(VecMDot(guess, 2, (Vec[]){k->rhs, k->solution}, products));
+  const double length = products[1] > 0 ? products[0] / products[1] : 0;
+  *energy = length * products[0];
+  PetscCall(VecScale(guess, length));
+  return VecAXPY(k->rhs, -length, k->solution);
+}
+
 static PetscErrorCode solve(LinearSolver *solver, Vec rhs, Vec solution, LinearRequest request, bool *solved) {
   Krylov *k = solver->context;
-  double size = 0;
+  double size = 0, energy = 0;
   *solved = true;
   PetscCall(k->kept ? VecISCopy(rhs, k->kept, SCATTER_REVERSE, k->rhs) : VecCopy(rhs, k->rhs));
-  PetscCall(VecZeroEntries(solution));
+  PetscCall(request.guessed ? start_from_guess(solver, k, solution, &energy) : VecZeroEntries(solution));
   PetscCall(VecNorm(k->rhs, NORM_INFINITY, &size));
   if (k->kept_count == 0 || size == 0) return 0;
   size = ldexp(1, isfinite(size) ? PetscMax(ilogb(size), DBL_MIN_EXP) : 0); // any units then fit single precision
   PetscCall(VecScale(k->rhs, 1 / size));
+  k->enough = request.reduction * sqrt(energy) / size;
   PetscCall(request.cycles ? apply_cycles(solver, k, request.cycles)
                            : iterate_or_renew(solver, k, request.reduction, solved));
   PetscCall(VecScale(k->solution, size));
-  return k->kept ? VecISCopy(solution, k->kept, SCATTER_FORWARD, k->solution) : VecCopy(k->solution, solution);
+  return k->kept ? VecISCopy(solution, k->kept, SCATTER_FORWARD, k->solution) : VecAXPY(solution, 1, k->solution);
 }
 
 static PetscErrorCode destroy(LinearSolver *solver) {

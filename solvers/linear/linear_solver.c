@@ -59,6 +59,11 @@ PetscErrorCode linear_solver_solve(LinearSolver *solver, Vec rhs, Vec solution, 
   return solve(solver, rhs, solution, (LinearRequest){.reduction = reduction}, solved);
 }
 
+PetscErrorCode linear_solver_improve(LinearSolver *solver, Vec rhs, Vec solution, double reduction, bool *solved) {
+  const bool guessed = solver->own_multigrid && !solver->kept;
+  return solve(solver, rhs, solution, (LinearRequest){.reduction = reduction, .guessed = guessed}, solved);
+}
+
 void linear_solver_focus(LinearSolver *solver, const unsigned char *wanted) {
   if (solver->backend->focus) solver->backend->focus(solver, wanted);
 }

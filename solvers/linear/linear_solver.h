@@ -43,6 +43,9 @@ PetscErrorCode linear_solver_prepare(LinearSolver *solver, const unsigned char *
 // An iterative method stops once it has cut the residual by the factor `reduction`.
 PetscErrorCode linear_solver_solve(LinearSolver *solver, Vec rhs, Vec solution, double reduction, bool *solved);
 
+// The same, from the best multiple of the guess that `solution` holds. The reduction is still that from zero.
+PetscErrorCode linear_solver_improve(LinearSolver *solver, Vec rhs, Vec solution, double reduction, bool *solved);
+
 // The same, but the solution need only be right at the unknowns last flagged by linear_solver_focus.
 void linear_solver_focus(LinearSolver *solver, const unsigned char *wanted);
 PetscErrorCode linear_solver_solve_focused(LinearSolver *solver, Vec rhs, Vec solution, double reduction, bool *solved);

@@ -5,11 +5,15 @@
 #include "solvers/linear/symmetric_product.h"
 #include "solvers/vectors.h"
 
+// The factor by which a node's stiffness must change to count, and the share of it below which no change does.
+static const double DRIFT = 10, BROKEN = 0.01;
+
 struct Preconditioner {
   const LinearSolid *solid;
   BlockMatrix matrix;
   SymmetricProduct product;
   Multigrid *multigrid;
+  double *stiffnesses; // of each node, when that was made
   Band *band;
   bool eliminated; // the residuals that come in are zero on the band
   Vec band_part, rest;
@@ -20,6 +24,7 @@ PetscErrorCode preconditioner_create(Mat matrix, const LinearSolid *solid, Preco
   Preconditioner *p = *preconditioner;
   p->solid = solid;
   PetscCall(block_matrix_view(matrix, &p->matrix));
+  PetscCall(PetscCalloc1(p->matrix.count + 1, &p->stiffnesses));
   if (solid->integrity) PetscCall(MatCreateVecs(matrix, &p->band_part, &p->rest));
   return symmetric_product_create(&p->matrix, &p->product);
 }
@@ -28,11 +33,35 @@ PetscErrorCode preconditioner_destroy(Preconditioner **preconditioner) {
   Preconditioner *p = *preconditioner;
   if (!p) return 0;
   PetscCall(vectors_destroy((Vec *[]){&p->band_part, &p->rest, NULL}));
+  PetscCall(PetscFree(p->stiffnesses));
   PetscCall(band_destroy(&p->band));
   PetscCall(multigrid_destroy(&p->multigrid));
   PetscCall(symmetric_product_destroy(&p->product));
   PetscCall(block_matrix_destroy(&p->matrix));
   return PetscFree(*preconditioner);
+}
+
+// With a split, a broken node keeps much of its diagonal.
+static double node_stiffness(const Preconditioner *p, int node) {
+  const BlockMatrix *m = &p->matrix;
+  const Block block = block_matrix_diagonal(m, node);
+  double sum = 0;
+  for (int r = 0; r < m->size; r++) sum += block.values[(block.stride + 1) * r];
+  return p->solid->integrity ? sum * fmax(p->solid->integrity[node], BROKEN) : sum;
+}
+
+PetscErrorCode preconditioner_has_drifted(Preconditioner *preconditioner, bool *drifted) {
+  BlockMatrix *m = &preconditioner->matrix;
+  enum { CHANGED, ALL };
+  double counts[2] = {[ALL] = m->count};
+  PetscCall(block_matrix_follow(m));
+  for (int i = 0; i < m->count; i++) {
+    const double now = node_stiffness(preconditioner, i), then = preconditioner->stiffnesses[i];
+    counts[CHANGED] += now > DRIFT * then || then > DRIFT * now;
+  }
+  PetscCallMPI(MPI_Allreduce(MPI_IN_PLACE, counts, 2, MPI_DOUBLE, MPI_SUM, m->comm));
+  *drifted = counts[CHANGED] > pow(counts[ALL], 1 - 1.0 / PetscMax(m->size, 2)) / 2;
+  return 0;
 }
 
 PetscErrorCode preconditioner_prepare(Preconditioner *p, bool renew, bool *ready) {
@@ -43,6 +72,7 @@ PetscErrorCode preconditioner_prepare(Preconditioner *p, bool renew, bool *ready
   if (!*ready) return 0;
   if (p->multigrid && !renew) return multigrid_refresh(p->multigrid, ready);
   PetscCall(multigrid_destroy(&p->multigrid));
+  for (int i = 0; i < p->matrix.count; i++) p->stiffnesses[i] = node_stiffness(p, i);
   return multigrid_create(&p->matrix, p->solid->points, &p->multigrid, ready);
 }
 

@@ -16,6 +16,10 @@ PetscErrorCode preconditioner_destroy(Preconditioner **preconditioner);
 // Takes up the matrix's values. The coarse levels are kept, if there are any, unless `renew` is set.
 PetscErrorCode preconditioner_prepare(Preconditioner *preconditioner, bool renew, bool *ready);
 
+// Whether the matrix has changed beyond recognition, since the coarse levels were made, on as many nodes as a crack
+// has.
+PetscErrorCode preconditioner_has_drifted(Preconditioner *preconditioner, bool *drifted);
+
 // Gives a KSP this preconditioner, and faster products with the matrix.
 PetscErrorCode preconditioner_attach(Preconditioner *preconditioner, KSP ksp);
 // Solves with that KSP, from zero.

@@ -97,7 +97,7 @@ static void an_indefinite_matrix_is_reported_and_then_forgotten(void) {
   destroy_system(&s);
 }
 
-static void multigrid_keeps_its_hierarchy_until_it_fails(void) {
+static void multigrid_keeps_its_hierarchy_until_the_matrix_drifts(void) {
   System s = create_system(40, 2, LINEAR_MULTIGRID);
   assert_recovers(&s, NULL, 1e-7);
   soften(&s, 40, 2, 0.9);
@@ -181,7 +181,7 @@ const UnitTest unit_tests[] = {UNIT_TEST(the_factorisation_follows_a_local_chang
                                UNIT_TEST(every_method_solves_on_a_changing_subset),
                                UNIT_TEST(a_focused_solve_is_right_where_it_is_wanted),
                                UNIT_TEST(an_indefinite_matrix_is_reported_and_then_forgotten),
-                               UNIT_TEST(multigrid_keeps_its_hierarchy_until_it_fails),
+                               UNIT_TEST(multigrid_keeps_its_hierarchy_until_the_matrix_drifts),
                                UNIT_TEST(row_products_equal_whole_ones_on_their_rows),
                                UNIT_TEST(multigrid_works_beyond_the_range_of_a_float),
                                UNIT_TEST(the_product_from_one_triangle_equals_the_whole),
