@@ -24,10 +24,12 @@ void pattern_destroy(Pattern *pattern) {
   free(pattern->columns);
 }
 
+// Looks at the whole row, which is faster than stopping at a place that cannot be foreseen.
 int pattern_slot(const Pattern *pattern, int row, int column) {
-  int slot = pattern_row_start(pattern, row, column);
-  while (pattern->columns[slot] != column) slot++;
-  return slot;
+  const int *start = pattern->start[column >= pattern->subdomain->owned_count] + row;
+  int found = 0;
+  for (int slot = start[0]; slot < start[1]; slot++) found += pattern->columns[slot] == column ? slot : 0;
+  return found;
 }
 
 void pattern_flag_neighbours(const Pattern *pattern, const unsigned char *flags, unsigned char *neighbours) {
