@@ -1,10 +1,11 @@
-"""The paper's three problems at any size. Meshes that are not in tools/reference are made by Gmsh, once."""
+"""The problems that are measured, at any size. Meshes that are not in tools/reference are made by Gmsh, once."""
 import subprocess
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 REFERENCE = ROOT / "tools" / "reference"
+MEASURE = ROOT / "tools" / "measure"
 
 
 @dataclass(frozen=True)
@@ -14,9 +15,10 @@ class Case:
     overrides: tuple[str, ...] = ()
     steps: int = 0
     mesh: str = ""  # a file name; empty if the input has its own mesh
-    geometry: str = ""
+    geometry: str | Path = ""  # from the folder of the reference meshes
     sizes: tuple[tuple[str, float], ...] = ()
     baseline: tuple[str, ...] = ()  # the case's name and options for baseline.py
+    dimension: int = 2
 
     def with_overrides(self, *overrides: str) -> "Case":
         return replace(self, overrides=self.overrides + overrides)
@@ -29,8 +31,8 @@ class Case:
             numbers = [word for name, value in self.sizes for word in ("-setnumber", name, repr(value))]
             partial = path.with_suffix(".partial")
             geometry = str(REFERENCE / "meshes" / self.geometry)
-            subprocess.run(["gmsh", "-2", "-v", "1", "-format", "msh22", *numbers, geometry, "-o", str(partial)],
-                           check=True)
+            subprocess.run(["gmsh", f"-{self.dimension}", "-v", "1", "-format", "msh22", *numbers, geometry,
+                            "-o", str(partial)], check=True)
             partial.rename(path)
         return path
 
@@ -57,5 +59,17 @@ def shock(intensity: float, cells_per_length: int = 4, width: int = 20) -> Case:
                 ("shock", "--intensity", str(intensity)))
 
 
+def gypsum_beam(split: str, refinement: float = 1) -> Case:
+    """It breaks in the ninth of its 20 steps. Every cell's size is divided by `refinement`."""
+    return Case(f"gypsum beam, {split}", MEASURE / "gypsum_beam.xml", (f"Kernels/Elastic/split={split}",), 21,
+                f"gypsum_beam_{refinement:g}.msh", MEASURE / "gypsum_beam.geo",
+                (("h", 0.7 / refinement), ("coarse", 2.5 / refinement)), dimension=3)
+
+
+def torsion_rod(split: str) -> Case:
+    return Case(f"torsion rod, {split}", MEASURE / "torsion_rod.xml", (f"Kernels/Elastic/split={split}",), 11,
+                "torsion_rod.msh", MEASURE / "torsion_rod.geo", (("h", 1.6),), dimension=3)
+
+
 def notched_shear() -> Case:
-    return Case("notched shear", ROOT / "tools" / "measure" / "notched_shear.xml")
+    return Case("notched shear", MEASURE / "notched_shear.xml")

@@ -57,6 +57,10 @@ def cpu_seconds_of(process: int) -> float:
     return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
 
 
+def launcher(ranks: int) -> list[str]:
+    return ["mpirun", "-n", str(ranks)] if ranks > 1 else []
+
+
 def execute(command: Sequence[str], settings: dict[str, str], hopeless: Callable[[float], bool] | None = None) -> Run:
     """`hopeless` is asked, with the processor time so far, whether to give up."""
     with tempfile.TemporaryFile("w+") as log:
@@ -83,12 +87,13 @@ def execute(command: Sequence[str], settings: dict[str, str], hopeless: Callable
 class Runner:
     """Runs cases in a work folder."""
 
-    def __init__(self, options: argparse.Namespace) -> None:
-        self.program = str(options.program.resolve())
+    def __init__(self, options: argparse.Namespace, program: Path | None = None) -> None:
+        program = program or options.program
+        self.program = str(program.resolve())
         self.folder: Path = options.work.resolve()
         self.folder.mkdir(parents=True, exist_ok=True)
-        if not options.program.exists():
-            sys.exit(f"{options.program} does not exist; build it with tools/test, or give --program")
+        if not program.exists():
+            sys.exit(f"{program} does not exist; build it with tools/test, or give --program")
 
     @staticmethod
     def add_options(parser: argparse.ArgumentParser) -> None:
@@ -104,10 +109,10 @@ class Runner:
 
             def hopeless(seconds: float) -> bool:
                 started_steps = len(table.read_text().splitlines()) if table.exists() else 1
-                return seconds > limit or seconds > max(limit / 10, 2 * limit * started_steps / case.steps)
+                share = started_steps / case.steps if case.steps else 1
+                return seconds > limit or seconds > max(limit / 10, 2 * limit * share)
 
-            launcher = ["mpirun", "-n", str(ranks)] if ranks > 1 else []
-            run = execute([*launcher, self.program, *arguments, f"Outputs/file_base={table.with_suffix('')}"],
+            run = execute([*launcher(ranks), self.program, *arguments, f"Outputs/file_base={table.with_suffix('')}"],
                           MPI_SETTINGS, hopeless if limit else None)
             run.columns = read_columns(table.read_text().splitlines())
         run.megabytes = run.figure("Peak memory +{}")
