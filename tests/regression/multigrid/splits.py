@@ -1,4 +1,4 @@
-"""With the band left to the cycle alone, the spectral split takes several times as many iterations."""
+"""With the band left to the cycle alone, the spectral split takes nearly twice the cycles even on this small mesh."""
 from harness import CASE, assert_close, run
 
 
@@ -14,6 +14,6 @@ unsplit = cycles_per_iteration(solve("none", "Solver/linear=amg"))
 for split in ("spectral", "no_tension", "volumetric_deviatoric"):
     multigrid, direct = solve(split, "Solver/linear=amg"), solve(split, "Solver/linear=direct")
     print(f"{split}: {cycles_per_iteration(multigrid):.1f} cycles an iteration, and {unsplit:.1f} with no split")
-    assert cycles_per_iteration(multigrid) < 2 * unsplit
+    assert cycles_per_iteration(multigrid) < 1.5 * unsplit
     for name in ("elastic_energy", "dissipated_energy"):
         assert_close(multigrid[name], direct[name], relative=1e-5, what=f"{name} with {split}")
