@@ -8,6 +8,7 @@
 #include "app/process/serial_start.h"
 #include "app/process/threads.h"
 #include "app/support/memory.h"
+#include "solvers/linear/held_signal.h"
 
 static volatile sig_atomic_t caught_signal;
 static int petsc_error_status = EXIT_BAD_INPUT;
@@ -65,7 +66,9 @@ PetscErrorCode runtime_start(int argc, char **argv) {
   signal(SIGXFSZ, SIG_IGN); // so that a size limit fails the write, like a full disk
   PetscCall(PetscPushErrorHandler(stop_on_error, NULL));
   PetscCall(PetscOptionsSetValue(NULL, "-no_signal_handler", NULL));
+  const HeldSignal held = held_signal_begin(); // from MPI's threads
   PetscCall(PetscInitialize(&argc, &argv, NULL, NULL));
+  held_signal_end(&held);
   petsc_allocate = PetscTrMalloc;
   PetscTrMalloc = allocate_advised;
   signal(SIGPIPE, SIG_IGN); // a closed console must not cost the results

@@ -2,6 +2,8 @@
 
 #include <metis.h>
 
+#include "solvers/linear/held_signal.h"
+
 // The elimination tree, indexed by position in the fill-reducing order, as its nodes are merged into fronts.
 typedef struct {
   const FrontGraph *graph;
@@ -21,9 +23,10 @@ static PetscErrorCode order_by_dissection(Elimination *e) {
       if (graph->neighbours[k] < count) neighbours[edges++] = graph->neighbours[k];
   }
   start[count] = edges;
-  if (edges > 0)
-    PetscCheck(METIS_NodeND(&count, start, neighbours, NULL, NULL, node, position) == METIS_OK, PETSC_COMM_SELF,
-               PETSC_ERR_MEM, "METIS could not order the matrix");
+  const HeldSignal held = held_signal_begin();
+  const int status = edges > 0 ? METIS_NodeND(&count, start, neighbours, NULL, NULL, node, position) : METIS_OK;
+  held_signal_end(&held);
+  PetscCheck(status == METIS_OK, PETSC_COMM_SELF, PETSC_ERR_MEM, "METIS could not order the matrix");
   for (int i = 0; i < graph->node_count; i++) {
     e->node[i] = i < count && edges > 0 ? (int)node[i] : i;
     e->position[e->node[i]] = i;

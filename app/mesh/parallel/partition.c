@@ -5,6 +5,7 @@
 
 #include "app/mesh/parallel/node_graph.h"
 #include "app/support/memory.h"
+#include "solvers/linear/held_signal.h"
 
 enum { CURVE_BITS = 20, FEWEST_NODES_A_PART = 8 };
 
@@ -93,7 +94,9 @@ static PetscErrorCode set_rank_keys(const Mesh *mesh, const Partition *p, int ra
   PetscCall(MatPartitioningSetType(partitioner,
                                    PetscDefined(HAVE_PARMETIS) ? MATPARTITIONINGPARMETIS : MATPARTITIONINGPTSCOTCH));
   PetscCall(MatPartitioningSetFromOptions(partitioner));
+  const HeldSignal held = held_signal_begin();
   PetscCall(MatPartitioningApply(partitioner, &parts));
+  held_signal_end(&held);
   PetscCall(ISGetIndices(parts, &part));
   for (int i = 0; i < count; i++) nodes[i].key = (uint64_t)part[i];
   PetscCall(ISRestoreIndices(parts, &part));
