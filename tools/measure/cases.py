@@ -13,7 +13,7 @@ class Case:
     name: str
     input: Path
     overrides: tuple[str, ...] = ()
-    steps: int = 0
+    steps: int = 0  # if given, a run that is heading far past its limit is stopped early
     mesh: str = ""  # a file name; empty if the input has its own mesh
     geometry: str | Path = ""  # from the folder of the reference meshes
     sizes: tuple[tuple[str, float], ...] = ()
