@@ -53,7 +53,7 @@ static PetscErrorCode measure(const Solver *solver, Choice *c) {
 static PetscErrorCode take_step(Solver *solver, const Choice *c, Patch **patch, bool *taken) {
   Problem *problem = solver->problem;
   PetscCall(problem_evaluate_confined_stiffness(problem));
-  if (!*patch) PetscCall(patch_create(problem->confined_stiffness, problem->solid.points, c->members, patch));
+  if (!*patch) PetscCall(patch_create(problem->stiffness, problem->solid.points, c->members, patch));
   PetscCall(patch_prepare(*patch, taken));
   if (!*taken) return 0;
   PetscCall(VecZeroEntries(solver->displacement_step));

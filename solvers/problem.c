@@ -32,7 +32,6 @@ PetscErrorCode problem_release(Problem *problem) {
   PetscCall(vectors_destroy(of_displacement));
   PetscCall(vectors_destroy(of_damage));
   PetscCall(PetscFree(problem->coupling_rows));
-  PetscCall(MatDestroy(&problem->confined_stiffness));
   PetscCall(MatDestroy(&problem->stiffness));
   PetscCall(MatDestroy(&problem->coupling));
   return MatDestroy(&problem->damage_hessian);
@@ -79,8 +78,6 @@ PetscErrorCode problem_evaluate_convex_hessian(Problem *problem) {
 PetscErrorCode problem_confine(Problem *problem, unsigned char *nodes) {
   PetscCall(problem_evaluate(problem, WANT_RESIDUALS));
   const double start = MPI_Wtime();
-  if (!problem->confined_stiffness)
-    PetscCall(MatDuplicate(problem->stiffness, MAT_SHARE_NONZERO_PATTERN, &problem->confined_stiffness));
   PetscCall(problem->operations->confine(problem, nodes));
   problem->evaluation_seconds += MPI_Wtime() - start;
   return 0;

@@ -68,10 +68,9 @@ struct Problem {
   Energy energy;
   Vec force_residual, damage_residual;
   Mat stiffness, coupling, damage_hessian; // the paper's A, B and C
-  Mat confined_stiffness; // takes the place of the first while the problem is confined, in the rows of its nodes
-  LinearSolid solid;      // goes with the stiffness
-  long stiffness_version; // counts its evaluations
-  bool contacts_changed;  // others are closed, in the state last evaluated, than when the stiffness was
+  LinearSolid solid;                       // goes with the stiffness
+  long stiffness_version;                  // counts its evaluations
+  bool contacts_changed; // others are closed, in the state last evaluated, than when the stiffness was
   // If the first is not NULL, only those columns of the coupling are wanted. The second flags the rows that then hold.
   const unsigned char *coupling_columns;
   unsigned char *coupling_rows;
@@ -102,8 +101,8 @@ PetscErrorCode problem_evaluate_lagged_stiffness(Problem *problem);
 PetscErrorCode problem_evaluate_convex_hessian(Problem *problem);
 
 // Flags the neighbours of the flagged nodes too, and promises that only the displacements of all these will change
-// until the next call, which has NULL. Meanwhile WANT_RESIDUALS and the confined stiffness cost only what their cells
-// do, and nothing else may be evaluated.
+// until the next call, which has NULL. Meanwhile WANT_RESIDUALS and these nodes' rows of the stiffness cost only what
+// their cells do, and nothing else may be evaluated. That call puts the rows back, as the linear solver knows them.
 PetscErrorCode problem_confine(Problem *problem, unsigned char *nodes);
 PetscErrorCode problem_evaluate_confined_stiffness(Problem *problem);
 

@@ -56,7 +56,36 @@ PetscErrorCode confinement_begin(Confinement *c, const Pattern *pattern, const B
   return 0;
 }
 
+// Returns the count of values, and copies none if there is no store.
+static size_t copy_rows(const Confinement *c, const MatrixValues *values, bool back) {
+  const Pattern *pattern = values->pattern;
+  size_t count = 0;
+  for (int node = 0; node < pattern->subdomain->owned_count; node++)
+    for (int part = 0, stride; c->nodes[node] && part < 2; part++) {
+      if (pattern->start[part][node] == pattern->start[part][node + 1]) continue;
+      double *rows = matrix_values_block(values, node, pattern->start[part][node], &stride);
+      const size_t length = (size_t)values->rows * stride;
+      if (c->rows) memcpy(back ? rows : c->rows + count, back ? c->rows + count : rows, length * sizeof *rows);
+      count += length;
+    }
+  return count;
+}
+
+PetscErrorCode confinement_copy_rows(Confinement *c, const Pattern *pattern, Mat stiffness, bool back) {
+  MatrixValues values;
+  PetscCall(pattern_open_matrix(pattern, stiffness, &values));
+  if (!back) {
+    free(c->rows);
+    c->rows = NULL;
+    const size_t count = copy_rows(c, &values, false);
+    c->rows = NEW(double, count);
+  }
+  copy_rows(c, &values, back);
+  return pattern_close_matrix(stiffness, &values);
+}
+
 void confinement_destroy(Confinement *c) {
+  free(c->rows);
   free(c->batches);
   free(c->nodes);
   free(c->force);

@@ -13,6 +13,7 @@ typedef struct {
   unsigned char *nodes;            // that move, ghosts included
   double *force, *damage_residual; // the rest
   CellEnergies energies;
+  double *rows; // of the stiffness, as they were before
 } Confinement;
 
 void confinement_create(const Subdomain *subdomain, const Batches *batches, Confinement *confinement);
@@ -24,4 +25,6 @@ CellEnergies confinement_energies(const Confinement *confinement, const Integral
 // state and its residuals.
 PetscErrorCode confinement_begin(Confinement *confinement, const Pattern *pattern, const Batches *batches,
                                  const Integrals *whole, CellEnergies energies, unsigned char *nodes);
+// Collective. Stores the moving nodes' rows of the stiffness, or puts them back.
+PetscErrorCode confinement_copy_rows(Confinement *confinement, const Pattern *pattern, Mat stiffness, bool back);
 void confinement_destroy(Confinement *confinement);

@@ -98,7 +98,8 @@ PetscErrorCode assembly_confine(Problem *problem, unsigned char *nodes) {
   Assembly *a = problem->context;
   const Integrals whole = start_integrals(a);
   a->confinement.active = false;
-  return nodes ? confinement_begin(&a->confinement, &a->pattern, &a->batches, &whole, a->energies, nodes) : 0;
+  if (nodes) PetscCall(confinement_begin(&a->confinement, &a->pattern, &a->batches, &whole, a->energies, nodes));
+  return confinement_copy_rows(&a->confinement, &a->pattern, problem->stiffness, !nodes);
 }
 
 void assembly_sample(const Assembly *assembly, const Batch *batch, BatchSamples *samples) {

@@ -43,10 +43,6 @@ static void hold_matrix(const Assembly *a, const MatrixValues *values) {
       }
 }
 
-static Mat stiffness_of(const Assembly *a) {
-  return a->confinement.active ? a->problem.confined_stiffness : a->problem.stiffness;
-}
-
 static PetscErrorCode open_stiffness(Assembly *a, Integrals *in) {
   if (a->confinement.active) {
     memcpy(a->stiffness_rows, a->confinement.nodes, (size_t)in->owned_count);
@@ -56,7 +52,7 @@ static PetscErrorCode open_stiffness(Assembly *a, Integrals *in) {
   }
   for (int i = 0; in->integrity && i < in->owned_count; i++)
     if (a->stiffness_rows[i]) in->integrity[i] = 1;
-  PetscCall(pattern_open_matrix(&a->pattern, stiffness_of(a), &in->stiffness));
+  PetscCall(pattern_open_matrix(&a->pattern, a->problem.stiffness, &in->stiffness));
   matrix_values_clear(&in->stiffness, a->stiffness_rows);
   return 0;
 }
@@ -79,7 +75,7 @@ PetscErrorCode matrices_close(const Assembly *a, unsigned wanted, Integrals *in)
   if (wanted & WANT_STIFFNESS) {
     contact_terms_add_stiffness(a, &in->stiffness);
     hold_matrix(a, &in->stiffness);
-    PetscCall(pattern_close_matrix(stiffness_of(a), &in->stiffness));
+    PetscCall(pattern_close_matrix(a->problem.stiffness, &in->stiffness));
   }
   if (wanted & WANT_COUPLING) {
     hold_matrix(a, &in->coupling);

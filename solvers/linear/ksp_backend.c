@@ -7,7 +7,7 @@
 #include <malloc.h>
 #endif
 
-#include "solvers/linear/backend.h"
+#include "solvers/linear/kept_system.h"
 #include "solvers/linear/ksp_methods.h"
 #include "solvers/vectors.h"
 
@@ -19,11 +19,10 @@ typedef struct {
   KSP ksp;
   LinearMethod method;
   char *prefix;
-  IS kept; // NULL while all are
-  PetscInt kept_count, max_iterations;
-  Mat system;
+  PetscInt max_iterations;
+  KeptSystem system;
   Preconditioner *own;
-  Vec rhs, solution, work[2];
+  Vec work[2];
   bool direct;       // this KSP only applies a factorisation
   bool old;          // the matrix has changed since the hierarchy was built
   double fresh_rate; // the logarithm of the residual's fall in one iteration, before that; 0 if not known
@@ -36,58 +35,24 @@ static bool is_worn_out(const Krylov *k) {
   return k->loss > (k->own ? OWN_SETUP_PRICE : PETSC_SETUP_PRICE);
 }
 
-static PetscErrorCode drop_system(Krylov *k) {
-  Vec *const vectors[] = {&k->rhs, &k->solution, &k->work[0], &k->work[1], NULL};
-  PetscCall(vectors_destroy(vectors));
+static PetscErrorCode drop_method(Krylov *k) {
+  PetscCall(vectors_destroy((Vec *[]){&k->work[0], &k->work[1], NULL}));
   PetscCall(KSPDestroy(&k->ksp));
-  PetscCall(preconditioner_destroy(&k->own));
-  PetscCall(ISDestroy(&k->kept));
-  return MatDestroy(&k->system);
-}
-
-static PetscErrorCode list_kept(const LinearSolver *solver, IS *kept) {
-  PetscInt first, count = 0, *rows;
-  PetscCall(MatGetOwnershipRange(solver->matrix, &first, NULL));
-  PetscCall(PetscMalloc1(solver->size, &rows));
-  for (PetscInt i = 0; i < solver->size; i++)
-    if (solver->kept[i]) rows[count++] = first + i;
-  return ISCreateGeneral(solver->comm, count, rows, PETSC_OWN_POINTER, kept);
-}
-
-// Keeps the KSP for as long as the same unknowns are kept.
-static PetscErrorCode update_system(const LinearSolver *solver, Krylov *k) {
-  IS kept = NULL;
-  PetscBool same = k->system && !solver->kept && !k->kept;
-  if (solver->kept) PetscCall(list_kept(solver, &kept));
-  if (kept && k->kept) PetscCall(ISEqual(kept, k->kept, &same));
-  if (same) {
-    if (kept) PetscCall(MatCreateSubMatrix(solver->matrix, k->kept, k->kept, MAT_REUSE_MATRIX, &k->system));
-    return ISDestroy(&kept);
-  }
-  PetscCall(drop_system(k));
-  k->kept = kept;
-  if (kept) {
-    PetscCall(MatCreateSubMatrix(solver->matrix, kept, kept, MAT_INITIAL_MATRIX, &k->system));
-  } else {
-    PetscCall(PetscObjectReference((PetscObject)solver->matrix));
-    k->system = solver->matrix;
-  }
-  PetscCall(MatGetSize(k->system, &k->kept_count, NULL));
-  return MatCreateVecs(k->system, &k->solution, &k->rhs);
+  return preconditioner_destroy(&k->own);
 }
 
 // Building a large hierarchy is the peak of a run's memory, so the old one goes first, and back to the system.
 static PetscErrorCode drop_hierarchy(Krylov *k) {
   PetscCall(KSPDestroy(&k->ksp));
 #ifdef __GLIBC__
-  if (!k->kept) malloc_trim(0);
+  if (!k->system.rows) malloc_trim(0);
 #endif
   return 0;
 }
 
 static PetscErrorCode set_up_own(const LinearSolver *solver, Krylov *k, bool *ready) {
-  if (!k->own) PetscCall(preconditioner_create(k->system, &solver->solid, &k->own));
-  if (!k->ksp) PetscCall(ksp_method_create(k->system, k->prefix, k->method, k->own, &k->ksp));
+  if (!k->own) PetscCall(preconditioner_create(k->system.matrix, &solver->solid, &k->own));
+  if (!k->ksp) PetscCall(ksp_method_create(k->system.matrix, k->prefix, k->method, k->own, &k->ksp));
   return preconditioner_prepare(k->own, true, ready);
 }
 
@@ -96,13 +61,15 @@ static PetscErrorCode set_up_of_petsc(LinearSolver *solver, Krylov *k, bool *rea
   PCFailedReason failure;
   PetscBool factorises, applies_once;
   if (!k->direct) PetscCall(drop_hierarchy(k));
-  if (!k->ksp) PetscCall(ksp_method_create(k->system, k->prefix, k->method, NULL, &k->ksp));
-  PetscCall(KSPSetOperators(k->ksp, k->system, k->system)); // or a KSP that is kept would not factor until it solves
+  if (!k->ksp) PetscCall(ksp_method_create(k->system.matrix, k->prefix, k->method, NULL, &k->ksp));
+  PetscCall(KSPSetOperators(k->ksp, k->system.matrix,
+                            k->system.matrix)); // or a KSP that is kept would not factor until it solves
   PetscCall(KSPGetPC(k->ksp, &pc));
   PetscCall(PetscObjectTypeCompareAny((PetscObject)pc, &factorises, PCLU, PCCHOLESKY, PCREDUNDANT, ""));
   PetscCall(PetscObjectTypeCompare((PetscObject)k->ksp, KSPPREONLY, &applies_once));
+  PetscCall(KSPSetReusePreconditioner(k->ksp, PETSC_FALSE));
   PetscCall(KSPSetUp(k->ksp));
-  PetscCall(KSPSetReusePreconditioner(k->ksp, !factorises));
+  PetscCall(KSPSetReusePreconditioner(k->ksp, PETSC_TRUE));
   PetscCall(PCGetFailedReason(pc, &failure));
   int failed = failure != PC_NOERROR;
   PetscCallMPI(MPI_Allreduce(MPI_IN_PLACE, &failed, 1, MPI_INT, MPI_MAX, solver->comm));
@@ -115,7 +82,8 @@ static PetscErrorCode set_up_of_petsc(LinearSolver *solver, Krylov *k, bool *rea
 static PetscErrorCode set_up(LinearSolver *solver, Krylov *k, bool *ready) {
   PetscCall(solver->own_multigrid ? set_up_own(solver, k, ready) : set_up_of_petsc(solver, k, ready));
   if (!k->max_iterations) PetscCall(KSPGetTolerances(k->ksp, NULL, NULL, NULL, &k->max_iterations));
-  if (!k->kept) PetscCall(KSPGetOperators(k->ksp, &solver->product, NULL));
+  solver->product = solver->matrix;
+  if (k->own && !k->system.rows) PetscCall(KSPGetOperators(k->ksp, &solver->product, NULL));
   k->old = false;
   k->fresh_rate = 0;
   k->loss = *ready ? 0 : INFINITY;
@@ -125,10 +93,11 @@ static PetscErrorCode set_up(LinearSolver *solver, Krylov *k, bool *ready) {
 
 static PetscErrorCode prepare(LinearSolver *solver, bool *ready) {
   Krylov *k = solver->context;
-  PetscCall(update_system(solver, k));
+  bool renewed, drifted = false;
+  PetscCall(kept_system_update(&k->system, solver, &renewed));
+  if (renewed) PetscCall(drop_method(k));
   *ready = k->old = true;
-  if (k->kept_count == 0) return 0;
-  bool drifted = false;
+  if (k->system.count == 0) return 0;
   if (k->own) PetscCall(preconditioner_has_drifted(k->own, &drifted));
   if (!k->ksp || k->direct || drifted || is_worn_out(k)) return set_up(solver, k, ready);
   return k->own ? preconditioner_prepare(k->own, false, ready) : 0;
@@ -141,7 +110,8 @@ static PetscErrorCode iterate(LinearSolver *solver, Krylov *k, double reduction,
   const PetscInt most = k->old ? PetscMin(k->max_iterations, MAX_ITERATIONS_WHEN_OLD) : k->max_iterations;
   PetscCall(KSPSetTolerances(k->ksp, PetscMax(reduction, 1e-13), k->enough, PETSC_DEFAULT, most));
   PetscCall(KSPSetResidualHistory(k->ksp, NULL, most + 1, PETSC_TRUE));
-  PetscCall(k->own ? preconditioner_solve(k->own, k->ksp, k->rhs, k->solution) : KSPSolve(k->ksp, k->rhs, k->solution));
+  PetscCall(k->own ? preconditioner_solve(k->own, k->ksp, k->system.rhs, k->system.solution)
+                   : KSPSolve(k->ksp, k->system.rhs, k->system.solution));
   PetscCall(KSPGetConvergedReason(k->ksp, &reason));
   PetscCall(KSPGetIterationNumber(k->ksp, &iterations));
   PetscCall(KSPGetResidualHistory(k->ksp, &norms, &recorded));
@@ -170,48 +140,49 @@ static PetscErrorCode iterate_or_renew(LinearSolver *solver, Krylov *k, double r
 static PetscErrorCode apply_cycles(LinearSolver *solver, Krylov *k, int cycles) {
   PC pc;
   PetscCall(KSPGetPC(k->ksp, &pc));
-  PetscCall(PCApply(pc, k->rhs, k->solution));
-  if (cycles == 1) k->cycles++;
-  if (cycles == 1 && solver->solid.points) solver->statistics.iterations++;
+  PetscCall(PCApply(pc, k->system.rhs, k->system.solution));
+  k->cycles += cycles == 1;
+  solver->statistics.iterations += cycles == 1 && solver->solid.points; // the damage's belong to the same iteration
   if (k->direct || cycles == 1) return 0;
-  if (!k->work[0]) PetscCall(MatCreateVecs(k->system, &k->work[0], &k->work[1]));
+  if (!k->work[0]) PetscCall(MatCreateVecs(k->system.matrix, &k->work[0], &k->work[1]));
   k->loss += k->old * BLIND_USE_PRICE;
-  PetscCall(MatResidual(k->system, k->rhs, k->solution, k->work[0]));
+  PetscCall(MatResidual(k->system.matrix, k->system.rhs, k->system.solution, k->work[0]));
   PetscCall(PCApply(pc, k->work[0], k->work[1]));
-  return VecAXPY(k->solution, 1, k->work[1]);
+  return VecAXPY(k->system.solution, 1, k->work[1]);
 }
 
 // Scales the guess, takes its product from the right-hand side, and gives twice the energy that it releases.
 static PetscErrorCode start_from_guess(const LinearSolver *solver, const Krylov *k, Vec guess, double *energy) {
   double products[2];
-  PetscCall(MatMult(solver->product, guess, k->solution));
-  PetscCall(VecMDot(guess, 2, (Vec[]){k->rhs, k->solution}, products));
+  PetscCall(MatMult(solver->product, guess, k->system.solution));
+  PetscCall(VecMDot(guess, 2, (Vec[]){k->system.rhs, k->system.solution}, products));
   const double length = products[1] > 0 ? products[0] / products[1] : 0;
   *energy = length * products[0];
   PetscCall(VecScale(guess, length));
-  return VecAXPY(k->rhs, -length, k->solution);
+  return VecAXPY(k->system.rhs, -length, k->system.solution);
 }
 
 static PetscErrorCode solve(LinearSolver *solver, Vec rhs, Vec solution, LinearRequest request, bool *solved) {
   Krylov *k = solver->context;
   double size = 0, energy = 0;
   *solved = true;
-  PetscCall(k->kept ? VecISCopy(rhs, k->kept, SCATTER_REVERSE, k->rhs) : VecCopy(rhs, k->rhs));
+  PetscCall(kept_system_set_rhs(&k->system, rhs));
   PetscCall(request.guessed ? start_from_guess(solver, k, solution, &energy) : VecZeroEntries(solution));
-  PetscCall(VecNorm(k->rhs, NORM_INFINITY, &size));
-  if (k->kept_count == 0 || size == 0) return 0;
+  PetscCall(VecNorm(k->system.rhs, NORM_INFINITY, &size));
+  if (k->system.count == 0 || size == 0) return 0;
   size = ldexp(1, isfinite(size) ? PetscMax(ilogb(size), DBL_MIN_EXP) : 0); // any units then fit single precision
-  PetscCall(VecScale(k->rhs, 1 / size));
+  PetscCall(VecScale(k->system.rhs, 1 / size));
   k->enough = request.reduction * sqrt(energy) / size;
   PetscCall(request.cycles ? apply_cycles(solver, k, request.cycles)
                            : iterate_or_renew(solver, k, request.reduction, solved));
-  PetscCall(VecScale(k->solution, size));
-  return k->kept ? VecISCopy(solution, k->kept, SCATTER_FORWARD, k->solution) : VecAXPY(solution, 1, k->solution);
+  PetscCall(VecScale(k->system.solution, size));
+  return kept_system_add_solution(&k->system, solution);
 }
 
 static PetscErrorCode destroy(LinearSolver *solver) {
   Krylov *k = solver->context;
-  PetscCall(drop_system(k));
+  PetscCall(drop_method(k));
+  PetscCall(kept_system_destroy(&k->system));
   PetscCall(PetscFree(k->prefix));
   return PetscFree(solver->context);
 }
