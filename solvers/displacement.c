@@ -1,7 +1,7 @@
 // The displacement subproblem: linear without a split or contacts, and convex with them.
 #include "solvers/workspace.h"
 
-enum { MAX_NEWTON_ITERATIONS = 100 };
+enum { MAX_NEWTON_ITERATIONS = 100, MAX_IDLE_STEPS = 5 };
 static const double TOLERANCE_SHARE = 0.1, SUFFICIENT_FALL = 0.1;
 // While the displacement follows the damage, it need only bring its part of the residual under the first share. Patches
 // are cheap, so they go on to the second.
@@ -50,14 +50,16 @@ static PetscErrorCode step_and_mend(Solver *solver, double goal, bool follows_da
   PetscCall(VecCopy(problem->displacement, solver->displacement_start));
   PetscCall(VecCopy(solver->displacement_step, solver->whole_step));
   PetscCall(displacement_advance(solver, 1));
-  PetscCall(mend(solver, goal, follows_damage));
+  // A patch would push a contact that has just closed open again, and the next step would close it, for ever.
+  if (problem->has_contacts) PetscCall(problem_evaluate(problem, WANT_RESIDUALS));
+  if (!problem->contacts_changed) PetscCall(mend(solver, goal, follows_damage));
   if (energy_total(problem->energy) <= energy_total(start) + SUFFICIENT_FALL * slope + energy_noise(start)) return 0;
   PetscCall(VecCopy(solver->displacement_start, problem->displacement));
   PetscCall(VecCopy(solver->whole_step, solver->displacement_step));
   problem_displacement_moved(problem);
   PetscCall(problem_evaluate(problem, WANT_ENERGY | WANT_FORCE_RESIDUAL));
   PetscCall(displacement_search_line(solver, WANT_RESIDUALS));
-  return mend(solver, goal, follows_damage);
+  return problem->contacts_changed ? 0 : mend(solver, goal, follows_damage);
 }
 
 static PetscErrorCode take_newton_step(Solver *solver, double goal, bool follows_damage) {
@@ -89,6 +91,7 @@ PetscErrorCode displacement_minimize(Solver *solver, double reduction, bool foll
   PetscCall(convergence_force_norm(solver, &norm));
   const double goal = PetscMax(reduction * norm, TOLERANCE_SHARE * solver->settings.tolerance);
   bool caught_up = false;
+  int idle_steps = 0;
   // The first step is due even with no force at all, since the damage's step needs the stiffness prepared.
   for (int i = 0; i < MAX_NEWTON_ITERATIONS && !caught_up && norm > (i == 0 && follows_damage ? -1 : goal); i++) {
     const double needed = 0.5 * PetscMin(goal / norm, 1);
@@ -101,7 +104,9 @@ PetscErrorCode displacement_minimize(Solver *solver, double reduction, bool foll
     PetscCall(convergence_force_norm(solver, &norm));
     const bool gains = energy_total(problem->energy) < energy_total(start) - energy_noise(start);
     const bool may_go_on = problem->has_contacts && (gains || problem->contacts_changed);
-    if (problem->linear_elasticity && !may_go_on && norm > 0.5 * before) break; // round-off
+    idle_steps = gains || norm < 0.9 * before ? 0 : idle_steps + 1;
+    if (idle_steps == MAX_IDLE_STEPS || (problem->linear_elasticity && !may_go_on && norm > 0.5 * before))
+      break; // round-off
   }
   return 0;
 }
