@@ -106,10 +106,11 @@ static PetscErrorCode review(Run *run) {
   if (!domain_is_valid(&run->model.assembly.domain)) return 0;
   const Schedule *steps = &run->schedule;
   if (steps->kind == STEPS_GIVEN) {
-    PetscCall(review_model(&run->model, run->source.root, steps->times, steps->count));
+    PetscCall(review_model(&run->model, run->source.root, run->summary.materials, steps->times, steps->count));
   } else {
     const double start = steps->times[0], past_onset = start + PAST_ONSET * (steps->times[1] - start);
-    PetscCall(review_model(&run->model, run->source.root, (double[]){start, fmin(past_onset, steps->cap)}, 2));
+    PetscCall(review_model(&run->model, run->source.root, run->summary.materials,
+                           (double[]){start, fmin(past_onset, steps->cap)}, 2));
   }
   model_forget_costs(&run->model);
   return 0;

@@ -36,9 +36,14 @@ static void add_postprocessor(History *h, const InputItem *item, Diagnostics *di
   if (clashes)
     diagnostics_error(diagnostics, input_location(item, "name"),
                       "the output already has a column named \"%s\"; choose another name", name);
-  if (input_type(item) == &reaction_type.input && h->force_column < 0) h->force_column = h->column_count;
   h->names = RESIZE(const char *, h->names, h->column_count + 1);
   h->names[h->column_count++] = name;
+}
+
+const InputItem *history_load_gauge(const InputItem *root) {
+  const InputItem *block = input_single(root, &postprocessors_input_type),
+                  *reaction = input_first(block, &reaction_type.input);
+  return reaction ? reaction : input_first(block, &moment_type.input);
 }
 
 History history_create(const InputItem *root, HistoryOptions options, Diagnostics *diagnostics) {
@@ -55,8 +60,10 @@ History history_create(const InputItem *root, HistoryOptions options, Diagnostic
   h.column_count = h.first_postprocessor = FIXED_COLUMN_COUNT - !with_stability;
   for (int c = 0; c < h.first_postprocessor; c++) h.names[c] = reserved_names[2 + c];
   const InputItem *block = input_single(root, &postprocessors_input_type);
-  for (const InputItem *item = input_first(block, NULL); item; item = input_next(item, NULL))
+  for (const InputItem *item = input_first(block, NULL); item; item = input_next(item, NULL)) {
+    if (item == history_load_gauge(root)) h.force_column = h.column_count;
     add_postprocessor(&h, item, diagnostics);
+  }
   h.names = RESIZE(const char *, h.names, h.column_count + 2);
   if (options.follows_path) h.names[h.factor_column = h.column_count++] = "load_factor";
   if (options.with_nodes) h.names[h.node_column = h.column_count++] = "nodes";

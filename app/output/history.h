@@ -50,13 +50,15 @@ typedef struct {
   int column_count, first_postprocessor;
   int node_column;   // the last; -1 unless the mesh can change
   int factor_column; // -1 unless the run follows a path
-  int force_column;  // -1 if there is no Reaction
+  int force_column;  // of the load gauge; -1 if there is none
   const char **names;
   double *columns;
   double state[STATE_COUNT];
-  LoadCurve curve; // of the first Reaction
+  LoadCurve curve; // of the load gauge
 } History;
 
+// The first Reaction, or else the first Moment; NULL if there is neither.
+const InputItem *history_load_gauge(const InputItem *root);
 // Adds errors for names that clash.
 History history_create(const InputItem *root, HistoryOptions options, Diagnostics *diagnostics);
 // Collective. Measures the model's state last evaluated as the next step.

@@ -97,7 +97,8 @@ static void summarise_cracks(Console *console, const Summary *s) {
                 state[STATE_FIRST_CRACK_TIME]);
   if (!isnan(s->resolution.size))
     console_say(console,
-                "Broken cells  %.2f lengths across: the toughness is off by %+.0f%%, and loads by up to %+.0f%%\n",
+                "Broken cells  %.2f lengths across: by that alone the toughness is off by %+.0f%%, and loads by up to "
+                "%+.0f%%\n",
                 s->resolution.size, round(100 * s->resolution.toughness_error) + 0.0,
                 round(100 * s->resolution.load_error) + 0.0);
 }

@@ -24,6 +24,7 @@ static void describe_materials(const Assembly *a, const InputItem *kernels, Cell
                                .size = (float)materials_cell_size(a->domain.subdomain, c),
                                .excess = (float)materials_excess(m, c, materials_cell_size(a->domain.subdomain, c))};
   }
+  for (int c = 0; c < a->domain.subdomain->cell_count; c++) cells[c].modulus = (float)m->youngs_modulus[c];
 }
 
 static void describe_stresses(const Assembly *a, CellFacts *cells) {
@@ -46,7 +47,9 @@ static void describe_nodes(const Assembly *a, NodeFacts *nodes) {
     nodes[i].damage = (float)a->fields.damage[i];
     for (int axis = 0; axis < dimension; axis++) {
       nodes[i].force[axis] = (float)a->force[dimension * i + axis];
+      nodes[i].displacement[axis] = (float)a->fields.displacement[dimension * i + axis];
       if (a->conditions.fixed[axis][i]) nodes[i].acted_on = 1;
+      if (a->conditions.fixed[axis][i]) nodes[i].held_axes++;
     }
   }
   EACH_CONDITION (c, &a->conditions)

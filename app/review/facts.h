@@ -3,23 +3,29 @@
 
 #include "app/mesh/skin/skin.h"
 #include "app/model/model.h"
+#include "app/review/implied_materials.h"
 
 typedef struct {
-  float kernel;                  // which Damage, counting from 1; 0 if it is unbreakable, as is all but its stress
+  float kernel; // which Damage, counting from 1; 0 if it is unbreakable, as is all but its modulus and stress
   float length, band, toughness; // nominal
   float size, excess;            // the second is the share by which a crack in it is too tough
   float splits;                  // 1 if only a part of the energy drives its damage
   float usage;                   // the trial's driving energy, over that at which damage starts
-  float stress[COMPONENTS_3D];   // in the trial
+  float modulus;
+  float stress[COMPONENTS_3D]; // in the trial
 } CellFacts;
 
 typedef struct {
   float damage;   // at the start
   float acted_on; // 1 if it is held or loaded
+  float held_axes;
   float force[3]; // of the supports and the loads, in the trial
+  float displacement[3];
 } NodeFacts;
 
 enum { MAX_HOT_SPOTS = 6 };
+// The scaled models of research have a modulus near 1, and strains to match.
+#define LEAST_REAL_MODULUS 5
 
 typedef struct {
   const Model *model;
@@ -28,6 +34,7 @@ typedef struct {
   const Mesh *mesh;
   Diagnostics *diagnostics;
   bool loaded, solved; // the trial
+  ImpliedMaterials materials;
   Skin skin;
   CellFacts *cells;
   NodeFacts *nodes;

@@ -7,7 +7,8 @@
 // loaded.
 static const double EVEN_SHARE = 0.3;
 
-static const char remedy[] = "give a shorter length, or model=\"cohesive\", which keeps the strength at any length";
+static const char remedy[] = "check the units of the toughness, and give a shorter length, or model=\"cohesive\", "
+                             "which keeps the strength at any length";
 
 static Location length_location(const InputItem *item) {
   return input_location(item, input_given(item, "length") ? "length" : "strength");
@@ -91,7 +92,7 @@ static bool check_ligaments(const Facts *f) {
     if (isinf(ligament)) continue;
     diagnostics_warning(f->diagnostics, WARNING_LENGTH_TOO_LARGE, length_location(facts_kernel(f, cell)),
                         "the length is %.3g, so a crack is %.3g wide, but from %s it has only %.3g to run, and the "
-                        "part will be far too strong; %s",
+                        "load will be far from the real one; %s",
                         f->cells[cell].length, f->cells[cell].band, facts_cell_text(f, cell).text, ligament, remedy);
     return true;
   }
@@ -105,8 +106,7 @@ void check_length_too_large(const Facts *f) {
   for (int cell = 0; cell < f->mesh->cell_count; cell++)
     if (f->cells[cell].band > f->cells[widest].band) widest = cell;
   if (!check_ligaments(f) && f->cells[widest].band > 1.001 * size)
-    diagnostics_warning(
-        f->diagnostics, WARNING_LENGTH_TOO_LARGE, length_location(facts_kernel(f, widest)),
-        "the length is %.3g, so a crack is %.3g wide, but the whole part measures %.3g; check the units, %s",
-        f->cells[widest].length, f->cells[widest].band, size, remedy);
+    diagnostics_warning(f->diagnostics, WARNING_LENGTH_TOO_LARGE, length_location(facts_kernel(f, widest)),
+                        "the length is %.3g, so a crack is %.3g wide, but the whole part measures %.3g; %s",
+                        f->cells[widest].length, f->cells[widest].band, size, remedy);
 }

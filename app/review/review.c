@@ -11,10 +11,15 @@ static void run_checks(const Facts *facts) {
   check_separate_pieces(facts);
   if (!facts->cells) return;
   check_length_too_large(facts);
+  check_odd_units(facts);
+  check_large_deflection(facts);
+  check_unbreakable_hot_spot(facts);
+  check_implied_strength(facts);
   check_thin_block(facts);
   check_coarse_mesh(facts);
   check_sharp_notch(facts);
   check_point_load(facts);
+  check_clamped_hole(facts);
   check_crushing(facts);
   check_plane_strain_heat(facts);
   check_j_contour(facts);
@@ -28,8 +33,9 @@ static PetscErrorCode rehearse(Model *model) {
   return solver_destroy(&spare);
 }
 
-PetscErrorCode review_model(Model *model, const InputItem *root, const double *times, int time_count) {
-  Facts facts = {.root = root};
+PetscErrorCode review_model(Model *model, const InputItem *root, ImpliedMaterials materials, const double *times,
+                            int time_count) {
+  Facts facts = {.root = root, .materials = materials};
   PetscCall(trial_load(model, times, time_count, &facts.loaded));
   if (domain_is_valid(&model->assembly.domain)) {
     if (facts.loaded && model->assembly.materials.breakable)

@@ -23,16 +23,20 @@ double goal_cap(const Schedule *schedule, const History *h) {
 
 bool goal_review(const Schedule *schedule, const History *h, const InputItem *root, Diagnostics *diagnostics) {
   if (schedule->until == UNTIL_END || goal_is_reached(schedule, h)) return false;
-  const bool cracked = !isnan(h->state[STATE_FIRST_CRACK_TIME]), capped = isfinite(schedule->cap);
-  diagnostics_warning(
-      diagnostics, WARNING_NO_FAILURE, input_location(input_single(root, &time_input_type), "until"),
-      "%s by t = %g, which is %s; %s", cracked ? "the part has cracked but not failed" : "no crack has formed", h->time,
-      capped    ? "the end"
-      : cracked ? "far past its first crack"
-                : "far past the first damage",
-      capped    ? "give a later end, or none, and run again with --recover"
-      : cracked ? "its cracks grow steadily or have stopped, so ask for until=\"first_crack\", or give an end to load "
-                  "it further"
-                : "check that the loads pull on the part where it can crack, or give an end to load it further");
+  const double crack_time = h->state[STATE_FIRST_CRACK_TIME];
+  const bool cracked = !isnan(crack_time), capped = isfinite(schedule->cap);
+  const char *remedy =
+      cracked ? "its cracks grow steadily or have stopped, so ask for until=\"first_crack\", or give an end to load it "
+                "further"
+              : "check that the loads pull on the part where it can crack, or give an end to load it further";
+  if (capped) remedy = "give a later end, or none, and run again with --recover";
+  if (crack_time <= schedule->times[0]) remedy = "but the loads at the start had already cracked it, so lower those";
+  diagnostics_warning(diagnostics, WARNING_NO_FAILURE, input_location(input_single(root, &time_input_type), "until"),
+                      "%s by t = %g, which is %s; %s",
+                      cracked ? "the part has cracked but not failed" : "no crack has formed", h->time,
+                      capped    ? "the end"
+                      : cracked ? "far past its first crack"
+                                : "a thousand times the first step",
+                      remedy);
   return true;
 }

@@ -2,6 +2,8 @@
 
 #include "app/assembly/cell_means.h"
 #include "app/model/solver_input.h"
+#include "app/output/history.h"
+#include "app/support/memory.h"
 
 enum { MOST_PROBES = 60 };
 // Nothing is known of the units of t, so the search starts far below any load, where contacts still behave.
@@ -10,6 +12,8 @@ static const double FIRST_SPAN = 1e-9, LAST_SPAN = 1e18, STRIDE = 10;
 static const double AIM = 0.9, LEEWAY = 0.05;
 // A part that its first loads already damage is loaded on by this share. A smaller change of its stress is noise.
 static const double BEYOND_PRELOAD = 0.25, NOISE = 0.02;
+// Of the elastic energy: the least work that a load could do on the largest displacement.
+static const double IDLE_SHARE = 0.01;
 static const double REDUCTION = 1e-3, DAMAGED = 0.5;
 
 typedef struct {
@@ -100,6 +104,26 @@ static bool is_possible(const StepSolver *s, const Schedule *schedule) {
   return domain_is_valid(&a->domain);
 }
 
+// Its noise would pass for a peak.
+static void refuse_idle_gauge(const StepSolver *s) {
+  const InputItem *block = input_single(s->source->root, &postprocessors_input_type),
+                  *gauge = history_load_gauge(s->source->root);
+  Model *model = s->model;
+  if (!gauge) return;
+  int count = 0, place = 0;
+  for (const InputItem *item = input_first(block, NULL); item; item = input_next(item, NULL), count++)
+    if (item == gauge) place = count;
+  double *values = NEW(double, count), motion;
+  postprocessors_measure(&model->assembly, &model->postprocessors, values);
+  VecNorm(model->assembly.problem.displacement, NORM_INFINITY, &motion);
+  if (input_type(gauge) == &reaction_type.input &&
+      fabs(values[place]) * motion < IDLE_SHARE * model->assembly.problem.energy.elastic)
+    diagnostics_error(s->source->diagnostics, input_location(gauge, NULL),
+                      "the first <Reaction> measures the load whose peak is sought, but this one carries next to none; "
+                      "give it the boundary and the component of the load, or remove it");
+  free(values);
+}
+
 PetscErrorCode onset_find(StepSolver *s, Schedule *schedule, bool refine) {
   const double start = schedule->times[0];
   // An earlier guess may be from another mesh than a recovered run has, which would then take other steps.
@@ -113,10 +137,11 @@ PetscErrorCode onset_find(StepSolver *s, Schedule *schedule, bool refine) {
     if (refine && isfinite(span)) PetscCall(load_step_refine(s, &changed));
   }
   if (isnan(span))
-    refuse(s, "needs a load that grows with t, and none stresses the part where it can crack; write t in the value of "
-              "a load, as in y=\"t\"");
+    refuse(s, "needs a load that grows with t, and none stresses the part where it can crack; write t in a load, "
+              "as in y=\"t\", with the sign that presses or pulls on the part");
   else
     schedule_set_onset(schedule, start + span);
+  if (!refine && isfinite(span) && domain_is_valid(&s->model->assembly.domain)) refuse_idle_gauge(s);
   if (!s->model->solver) return 0;
   s->model->assembly.problem.time = s->model->assembly.problem.committed_time;
   return problem_roll_back(&s->model->assembly.problem);

@@ -42,8 +42,9 @@ class Case:
 
 def surfing(ell: float, cells_per_length: int = 5) -> Case:
     suffix = "" if cells_per_length == 5 else f"_{cells_per_length}"
-    return Case(f"surfing, ℓ = {ell:g}", REFERENCE / "surfing.xml", (f"ell={ell}",), 21, f"surfing_{ell:g}{suffix}.msh",
-                "surfing.geo", (("ell", ell), ("ratio", cells_per_length)), ("surfing", "--ell", str(ell)))
+    return Case(f"surfing, ℓ = {ell:g}", REFERENCE / "surfing.xml", (f"ell={ell}", ), 21,
+                f"surfing_{ell:g}{suffix}.msh", "surfing.geo", (("ell", ell), ("ratio", cells_per_length)),
+                ("surfing", "--ell", str(ell)))
 
 
 def bar(ell: float) -> Case:

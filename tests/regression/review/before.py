@@ -3,14 +3,8 @@ import re
 import sys
 
 import numpy as np
-from findings import checked, edited, mesh
+from findings import edited, expect, mesh
 from harness import assert_close
-
-
-def expect(codes, input, *words):
-    found, text = checked(input, *words)
-    assert found == set(codes.split()), text
-    return text
 
 
 def materials():

@@ -37,3 +37,10 @@ def solved(input, *words, **options):
     result.codes = {warning["code"] for warning in result.summary["warnings"]}
     assert result.codes == codes(result.stderr), result.stderr
     return result
+
+
+def expect(wanted, input, *words):
+    """Fails unless the check gives just those codes. Returns all that was printed."""
+    found, text = checked(input, *words)
+    assert found == set(wanted.split()), text
+    return text

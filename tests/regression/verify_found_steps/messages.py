@@ -38,7 +38,7 @@ for words in ([FAILURE], [FAILURE, PATH], ["Time/until=first_crack"]):
 held = solve(FAILURE, old="abs(x) lt 0.75", new="abs(x) lt 0.75 and y lt 0.5")
 assert "the part has cracked but not failed" in held.stderr and "first_crack" in held.stderr, held.stderr
 bounded = solve(FAILURE, old='value="t"', new='value="0.012 * t / (1 + t)"')
-assert_says(bounded, "no crack has formed", "far past the first damage", "[no_failure]")
+assert_says(bounded, "no crack has formed", "a thousand times the first step", "[no_failure]")
 
 for word in (FAILURE, PATH):
     assert_says(solve(word, old='value="t"', new='value="0.001"', status=1), "needs a load that grows with t")
