@@ -1,8 +1,8 @@
 // A plaster rod, in mm, with a small dimple on its side from which the crack starts.
 SetFactory("OpenCASCADE");
-DefineConstant[ h = 0.8 ];
+DefineConstant[ h = 0.8, dimple = 1 ];
 Cylinder(1) = {0, 0, -25, 0, 0, 50, 10};
-Sphere(2) = {10, 0, 0, 1};
+Sphere(2) = {10, 0, 0, dimple};
 BooleanDifference(3) = { Volume{1}; Delete; }{ Volume{2}; Delete; };
 Physical Volume("rod") = {3};
 Physical Surface("held") = Surface In BoundingBox{-11, -11, -26, 11, 11, -24};
