@@ -12,18 +12,32 @@ GEOMETRIES = ROOT / "tools" / "measure"
 # The notch's x on each face in mm, and the mean of four measured peaks in N.
 GYPSUM_BEAMS = {"HC": (0, 0, 215.8), "HB": (9.525, 9.525, 242.6), "HA": (19.05, 19.05, 378.7),
                 "H45": (-6.35, 6.35, 269.5)}
+PUBLISHED_TOUGHNESS = 0.13
+TOUGHNESS_FITTED_ON_HC = 0.17
 ROD_RADIUS = 10
 LAST_TORQUE = 0.4  # of the peak; later the crack leaves the fine cells
 
 
+def gypsum_row(runner: Runner, toughness: float, length: float) -> str:
+    peaks = []
+    for front, back, measured in GYPSUM_BEAMS.values():
+        grid = mesh(runner, GEOMETRIES / "gypsum_beam.geo", x0=front, x1=back, h=4, coarse=4)
+        peaks.append(against(solve(runner, "gypsum.xml", grid, toughness=toughness, length=length).peak(), measured))
+    return table_row([toughness, length, *peaks])
+
+
+def gypsum_section(runner: Runner) -> None:
+    grid = mesh(runner, "gypsum_plane.geo")
+    for length in (2, 1.4, 0.7, 0.35):
+        peak = solve(runner, "gypsum_plane.xml", grid, length=length).peak()
+        print(f"HC in plane strain, ℓ = {length} mm: {against(peak, GYPSUM_BEAMS['HC'][2])} N")
+
+
 def gypsum(runner: Runner) -> None:
-    print(table_head(["ℓ, mm", *GYPSUM_BEAMS]))
-    for length in (2, 1.4):
-        peaks = []
-        for front, back, measured in GYPSUM_BEAMS.values():
-            grid = mesh(runner, GEOMETRIES / "gypsum_beam.geo", x0=front, x1=back, h=4, coarse=4)
-            peaks.append(against(solve(runner, "gypsum.xml", grid, length=length).peak(), measured))
-        print(table_row([length, *peaks]), flush=True)
+    print(table_head(["Gc, N/mm", "ℓ, mm", *GYPSUM_BEAMS]))
+    for toughness, length in [(PUBLISHED_TOUGHNESS, 2), (PUBLISHED_TOUGHNESS, 1.4), (TOUGHNESS_FITTED_ON_HC, 1.4)]:
+        print(gypsum_row(runner, toughness, length), flush=True)
+    gypsum_section(runner)
 
 
 def weakened(columns: dict[str, list[float]] | dict[str, Array]) -> Array:
