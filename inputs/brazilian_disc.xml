@@ -9,13 +9,16 @@
 -->
 <Simulation>
   <!-- Made by Gmsh from meshes/brazilian_disc.geo. -->
-  <Mesh file="meshes/brazilian_disc.msh"/>
+  <Mesh file="meshes/brazilian_disc.msh">
+    <Block name="breakable" where="abs(y) lt 25"/>
+  </Mesh>
   <Adaptivity/>
 
   <Kernels>
     <!-- The compression at the centre is three times the tension. With this split only the tension does damage. -->
     <Elastic youngs_modulus="50000" poissons_ratio="0.25" formulation="plane_stress" thickness="27" split="no_tension"/>
-    <Damage toughness="0.008" strength="10"/>
+    <!-- A platen touches only a node or two, and would start a crack there too soon, so Damage leaves those out. -->
+    <Damage toughness="0.008" strength="10" block="breakable"/>
   </Kernels>
 
   <!-- Nothing else holds the disc. -->

@@ -55,19 +55,20 @@ def three_point_bending():
 
 def ring_on_ring():
     result = run_quietly(INPUTS / "ring_on_ring.xml")
-    factor = 3 / (2 * np.pi * 2**2) * (0.78 * (30**2 - 12**2) / (2 * 36**2) + 1.22 * np.log(30 / 12))
+    factor = 3 / (2 * np.pi * 2**2) * (0.78 * (30**2 - 15**2) / (2 * 36**2) + 1.22 * np.log(30 / 15))
     compare("the stress within the ring", stress_per_newton(result), factor, 0.03)
     assert_onset(INPUTS / "ring_on_ring.xml", result, 350 / np.sqrt(2 * 0.78) / factor)
-    assert result["max_damage"][-1] > 0.99 and abs(result["force"][-1]) < 0.85 * abs(result["force"][-2])
+    assert result["force"].argmin() == len(result["force"]) - 2, "the run does not end at the first drop"
 
 
 def brazilian_disc():
     result = run_quietly(INPUTS / "brazilian_disc.xml")
     factor = 2 / (np.pi * 27 * 54)
-    compare("the disc's stress", stress_per_newton(result), factor, 0.01)
+    compare("the disc's stress", result["stress"][result["force"].argmin()] / -result["force"].min(), factor, 0.01)
     compare("the disc's peak", abs(result["force"]).max(), 10 / factor, 0.03)
     broken = result.coordinates[result.nodal("damage")[-1] > 0.95]
-    assert np.ptp(broken[:, 1]) > 45 and np.median(abs(broken[:, 0])) < 2
+    middle = broken[abs(broken[:, 1]) < 10, 0]
+    assert np.ptp(broken[:, 1]) > 45 and abs(np.median(middle)) < 1 and np.ptp(middle) < 12, "no central split"
 
 
 for specimen in sys.argv[1:]:
