@@ -15,6 +15,9 @@ GYPSUM_BEAMS = {"HC": (0, 0, 215.8), "HB": (9.525, 9.525, 242.6), "HA": (19.05, 
 PUBLISHED_TOUGHNESS = 0.13
 TOUGHNESS_FITTED_ON_HC = 0.17
 ROD_RADIUS = 10
+ONE_JUMP, FOLLOWED = 'until="failure"', 'control="crack"'
+# The steps, the length, Gmsh's cell size, and the panel of the picture if the run has one.
+ROD_RUNS = [(ONE_JUMP, 1.7, 1.1, 1), (FOLLOWED, 1.7, 1.1, 2), (FOLLOWED, 0.85, 0.65, None), (FOLLOWED, 0.55, 0.47, 3)]
 LAST_TORQUE = 0.4  # of the peak; later the crack leaves the fine cells
 
 
@@ -67,16 +70,19 @@ def draw_side(twisted: Result, axes: Axes, title: str) -> None:
     axes.legend()
 
 
+def twist(runner: Runner, steps: str, length: float, size: float) -> Result:
+    grid = mesh(runner, GEOMETRIES / "torsion_rod.geo", h=size, dimple=2)
+    stepping = ["Time/control=load", "Time/until=failure"] if steps == ONE_JUMP else []
+    return solve_until(runner, lambda columns: bool(weakened(columns).any()), "rod.xml", grid, *stepping, length=length)
+
+
 def rod(runner: Runner) -> None:
     figure = Figure(figsize=(14, 4.4), layout="tight")
     print(table_head(["Steps", "ℓ, mm", "Nodes", "Peak torque, N mm", "Angle"]))
-    for number, (control, length, size) in enumerate([("load", 1.7, 1.1), ("crack", 1.7, 1.1), ("crack", 0.85, 0.65)]):
-        grid = mesh(runner, GEOMETRIES / "torsion_rod.geo", h=size, dimple=2)
-        stepping = [] if control == "crack" else [f"Time/control={control}", "Time/until=failure"]
-        label = 'control="crack"' if control == "crack" else 'until="failure"'
-        twisted = solve_until(runner, lambda columns: bool(weakened(columns).any()), "rod.xml", grid, *stepping,
-                              length=length)
-        print(table_row([label, length, len(twisted.points), f"{abs(twisted.columns['torque']).max():.0f}",
+    for steps, length, size, panel in ROD_RUNS:
+        twisted = twist(runner, steps, length, size)
+        print(table_row([steps, length, len(twisted.points), f"{abs(twisted.columns['torque']).max():.0f}",
                          f"{helix_angle(twisted):.0f}°"]), flush=True)
-        draw_side(twisted, figure.add_subplot(1, 3, number + 1), f"{label}, ℓ = {length} mm")
+        if panel:
+            draw_side(twisted, figure.add_subplot(1, 3, panel), f"{steps}, ℓ = {length} mm")
     figure.savefig(runner.folder / "torsion_rod.png", dpi=80)
