@@ -17,7 +17,7 @@ bool contact_terms_have_changed(const Assembly *a) {
   const ContactPoints *held = &a->stiffness_contacts;
   int changed = false, count = 0;
   if (!a->conditions.has_contacts) return false;
-  EACH_CONTACT_POINT(point, &a->conditions.contacts) {
+  EACH_CONTACT_POINT (point, &a->conditions.contacts) {
     if (!changed && is_closed(a, point))
       changed = count == held->count || !have_same_stiffness(point, &held->items[count++]);
   }
@@ -33,14 +33,14 @@ static void flag_rows(const Assembly *a, int count, const int *nodes) {
 
 void contact_terms_renew(Assembly *a) {
   ContactPoints *held = &a->stiffness_contacts;
-  EACH_CONTACT_POINT(point, held) {
+  EACH_CONTACT_POINT (point, held) {
     flag_rows(a, point->node_count, point->nodes);
   }
   held->count = 0;
-  EACH_CONTACT_POINT(point, &a->conditions.contacts) {
+  EACH_CONTACT_POINT (point, &a->conditions.contacts) {
     if (is_closed(a, point)) contact_points_add(held, point);
   }
-  EACH_CONTACT_POINT(point, held) {
+  EACH_CONTACT_POINT (point, held) {
     flag_rows(a, point->node_count, point->nodes);
   }
   for (int p = 0; p < a->loose_pieces.count; p++) flag_rows(a, ANCHORS, a->loose_pieces.anchors[p]);
@@ -70,21 +70,21 @@ static void add_anchors(const Assembly *a, int piece, const MatrixValues *values
 }
 
 void contact_terms_add_stiffness(const Assembly *a, const MatrixValues *stiffness) {
-  EACH_CONTACT_POINT(point, &a->stiffness_contacts) {
+  EACH_CONTACT_POINT (point, &a->stiffness_contacts) {
     add_point(a, point, stiffness);
   }
   for (int p = 0; p < a->loose_pieces.count; p++) add_anchors(a, p, stiffness);
 }
 
 void contact_terms_add_residual(const Assembly *a, double *residual) {
-  EACH_CONTACT_POINT(point, &a->conditions.contacts) {
+  EACH_CONTACT_POINT (point, &a->conditions.contacts) {
     contact_point_add_force(point, &a->fields, a->domain.subdomain->owned_count, -1, residual);
   }
 }
 
 double contact_terms_energy(const Assembly *a) {
   double energy = 0;
-  EACH_CONTACT_POINT(point, &a->conditions.contacts) {
+  EACH_CONTACT_POINT (point, &a->conditions.contacts) {
     const double gap = contact_point_gap(point, &a->fields);
     if (point->owned && gap < 0) energy += point->stiffness * gap * gap / 2;
   }

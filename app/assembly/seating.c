@@ -16,7 +16,7 @@ typedef struct {
 static Closed sum_closed(const LoosePieces *all, const LoosePiece *piece, const Fields *fields) {
   Closed closed = {0};
   double resultant[SMALL];
-  EACH_CONTACT_POINT(point, &all->conditions->contacts) {
+  EACH_CONTACT_POINT (point, &all->conditions->contacts) {
     const double force = -point->stiffness * contact_point_gap(point, fields);
     if (force < 0 || !loose_piece_contact(all, piece, point, resultant)) continue;
     small_matrix_add_square(&closed.grip, 1, resultant);
@@ -53,7 +53,7 @@ static double find_length(const LoosePieces *all, const LoosePiece *piece, const
                           const double drive[SMALL]) {
   const double descent = small_dot(drive, drive);
   double length = INFINITY, curvature = 0, resultant[SMALL];
-  EACH_CONTACT_POINT(point, &all->conditions->contacts) {
+  EACH_CONTACT_POINT (point, &all->conditions->contacts) {
     if (!loose_piece_contact(all, piece, point, resultant)) continue;
     const double gap = contact_point_gap(point, fields), closing = -small_dot(resultant, drive);
     const double own_curvature = point->stiffness * closing * closing;

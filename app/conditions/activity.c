@@ -28,7 +28,7 @@ bool condition_mark_loaded(const Condition *c, const Fields *fields, double time
   add_displacements(c, time, loads);
   if (c->type->add_forces) c->type->add_forces(c, time, loads);
   if (c->type->add_crack_pressure) add_crack_pressures(c, time, loads);
-  EACH_CONTACT_POINT(point, &c->contacts) {
+  EACH_CONTACT_POINT (point, &c->contacts) {
     contact_point_add_force(point, fields, s->owned_count, 1, loads);
   }
   for (int i = 0; i < s->dimension * s->owned_count; i++) {

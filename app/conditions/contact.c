@@ -55,7 +55,7 @@ static void check_plane(const Condition *c, const Tool *tool) {
   const Subdomain *s = c->domain->subdomain;
   enum { OVERLAP, HIGHEST, DEEPEST, COUNT };
   double most[COUNT] = {-INFINITY, -INFINITY, -INFINITY};
-  EACH_TOOL_SIDE(side, c, tool) {
+  EACH_TOOL_SIDE (side, c, tool) {
     if (faces_plane(c, side)) most[OVERLAP] = fmax(most[OVERLAP], -height_above_plane(c, side->centre));
   }
   for (int i = 0; i < s->node_count; i++) {

@@ -53,7 +53,7 @@ void free_motions_relieve(const LoosePieces *all, double *forces) {
 static void find_free(LoosePieces *all, LoosePiece *piece) {
   SmallMatrix grip = {0};
   Resultant resultant;
-  EACH_CONTACT_POINT(point, &all->conditions->contacts) {
+  EACH_CONTACT_POINT (point, &all->conditions->contacts) {
     if (loose_piece_contact(all, piece, point, resultant)) small_matrix_add_square(&grip, 1, resultant);
   }
   domain_sum(all->conditions->domain, &grip, sizeof grip);

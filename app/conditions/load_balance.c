@@ -68,7 +68,7 @@ static double find_opponent(const LoosePieces *all, const LoosePiece *piece, con
   const Domain *domain = all->conditions->domain;
   double resultant[SMALL];
   memset(best, 0, sizeof resultant);
-  EACH_CONTACT_POINT(point, &all->conditions->contacts) {
+  EACH_CONTACT_POINT (point, &all->conditions->contacts) {
     if (loose_piece_contact(all, piece, point, resultant) &&
         small_dot(resultant, imbalance) < small_dot(best, imbalance))
       memcpy(best, resultant, sizeof resultant);

@@ -31,7 +31,7 @@ static void guess_circle(const Condition *c, Tool *tool) {
 // The direction that the normals avoid.
 static void guess_axis(const Condition *c, Tool *tool) {
   SmallMatrix normals = {0};
-  EACH_TOOL_SIDE(side, c, tool) {
+  EACH_TOOL_SIDE (side, c, tool) {
     small_matrix_add_square(&normals, side->owned, (double[SMALL]){side->normal[0], side->normal[1], side->normal[2]});
   }
   domain_sum(c->domain, &normals, sizeof normals);
@@ -87,7 +87,7 @@ static bool is_hole(const Condition *c, const Tool *tool) {
     tool_offset(tool, tool->centre, c->nodes.points + 3 * k, offset);
     faults += !(fabs(vector3_length(offset) / tool->radius - 1) < MOST_OUT_OF_ROUND);
   }
-  EACH_TOOL_SIDE(side, c, tool) {
+  EACH_TOOL_SIDE (side, c, tool) {
     tool_offset(tool, tool->centre, side->centre, offset);
     faults += !(vector3_dot(offset, side->normal) < -0.5 * tool->radius);
   }

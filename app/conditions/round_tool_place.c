@@ -31,7 +31,7 @@ static void consider(const Condition *c, const ToolSide *side, const double posi
 static Touch find_nearest(const Condition *c, const Tool *tool) {
   const Subdomain *s = c->domain->subdomain;
   Touch nearest = {.distance = INFINITY};
-  EACH_TOOL_SIDE(side, c, tool) {
+  EACH_TOOL_SIDE (side, c, tool) {
     ContactPoint feet[MAX_SIDE_NODES];
     for (int a = 0; a < side->node_count; a++) consider(c, side, corner(c, side, a), &nearest);
     for (int k = side_feet(s, tool, tool->centre, side, feet) - 1; k >= 0; k--) {
@@ -75,7 +75,7 @@ double round_tool_place(Condition *c, Tool *tool) {
   memcpy(c->push, touch.offset, sizeof c->push);
   vector3_normalise(c->push);
   Survey survey = {0};
-  EACH_TOOL_SIDE(side, c, tool) {
+  EACH_TOOL_SIDE (side, c, tool) {
     survey_side(c, &touch, side, &survey);
   }
   domain_sum(c->domain, &survey, sizeof survey);

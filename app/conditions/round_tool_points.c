@@ -69,7 +69,7 @@ static void add_feet(const Condition *c, const double motion[3], const ToolSide 
 void round_tool_add_contacts(const Condition *c, const double motion[3], ContactPoints *points) {
   const Tool *tool = c->data;
   tool_add_nodes(c, can_touch, at_node, motion, points);
-  EACH_TOOL_SIDE(side, c, tool) {
+  EACH_TOOL_SIDE (side, c, tool) {
     if (side_faces_centre(tool, side)) add_feet(c, motion, side, points);
   }
 }

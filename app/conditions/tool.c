@@ -61,7 +61,7 @@ void tool_add_nodes(const Condition *c, bool (*faces)(const Condition *, const T
   const Subdomain *s = c->domain->subdomain;
   const Tool *tool = c->data;
   double *stiffness = NEW(double, c->nodes.count);
-  EACH_TOOL_SIDE(side, c, tool) {
+  EACH_TOOL_SIDE (side, c, tool) {
     if (faces && !faces(c, side)) continue;
     for (int a = 0; a < side->node_count; a++)
       stiffness[node_list_find(&c->nodes, side->nodes[a])] += side->stiffness / side->node_count;

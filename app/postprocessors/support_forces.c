@@ -93,7 +93,7 @@ static double *fixture_forces(const Assembly *a, const double *counted) {
     if (counted ? !is_fixture(c) || counted[c->index] == 0 : !c->type->add_contacts) continue;
     if (!forces) forces = NEW(double, s->dimension * s->node_count);
     if (c->type->add_forces) c->type->add_forces(c, a->problem.time, forces);
-    EACH_CONTACT_POINT(point, &c->contacts) {
+    EACH_CONTACT_POINT (point, &c->contacts) {
       contact_point_add_force(point, &a->fields, s->owned_count, 1, forces);
     }
   }

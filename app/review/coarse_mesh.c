@@ -5,13 +5,17 @@
 // In lengths. Meshes are often fine only along the crack's path, so a small share of fine cells is enough.
 static const double FINE = 0.55, COARSEST_AT_START = 1, LEAST_FINE_SHARE = 0.02;
 
+// Of the toughness, which the mesh correction may have taken away.
+static const double HARMLESS_EXCESS = 0.05;
+
 typedef struct {
   double count, fine_count, size, length, toughness, effective_toughness;
   int cell;
 } Sizes;
 
 static bool check_kernel(const Facts *f, const Sizes *sizes) {
-  if (sizes->fine_count >= LEAST_FINE_SHARE * sizes->count) return false;
+  const bool corrected = sizes->effective_toughness < (1 + HARMLESS_EXCESS) * sizes->toughness;
+  if (corrected || sizes->fine_count >= LEAST_FINE_SHARE * sizes->count) return false;
   diagnostics_warning(f->diagnostics, WARNING_COARSE_CRACK, input_location(facts_kernel(f, sizes->cell), "length"),
                       "cells of size %.3g are too coarse for the length %.3g, so cracks will have an effective "
                       "toughness of about %.3g, not %.3g; add "

@@ -2,6 +2,7 @@
 
 #include "app/process/exit_status.h"
 #include "app/process/runtime.h"
+#include "app/review/broken_contact.h"
 #include "app/stepping/advice.h"
 #include "app/stepping/goal.h"
 #include "app/stepping/next_step.h"
@@ -44,6 +45,8 @@ static PetscErrorCode accept_step(const Stepping *s, const SolveReport *report, 
   PetscCall(problem_evaluate(&model->assembly.problem, WANT_RESIDUALS));
   PetscCall(problem_commit(&model->assembly.problem));
   PetscCall(history_add_step(s->history, model, report, collapsed));
+  if (load_curve_peak(&s->history->curve).index == s->history->step)
+    broken_contact_review(&model->assembly, s->solver->source->root);
   PetscCall(recorder_write(s->recorder, model, stepping_is_finished(s)));
   console_step(s->solver->console, s->history, report, progress(s));
   s->after_step(s->context);

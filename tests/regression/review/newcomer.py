@@ -2,7 +2,7 @@
 import sys
 
 from findings import checked, edited, expect, mesh, solved
-from harness import FISSURA, assert_close, execute
+from harness import FISSURA, INPUTS, assert_close, execute
 
 
 def slips():
@@ -41,6 +41,13 @@ def slips():
     assert "is clamped" in checked(bolted)[1]
 
     assert "carries next to none" in execute(FISSURA, "ring.xml", "Postprocessors/force/component=x", status=1).stderr
+
+
+def platens():
+    whole = edited(INPUTS / "brazilian_disc.xml", "disc.xml", ('"meshes/', f'"{INPUTS}/meshes/'))
+    coarse = ["Adaptivity/cells_per_length=2", "Time/until=first_crack"]
+    assert solved(whole, *coarse, "Kernels/Damage/block=").codes == {"point_load"}
+    assert not solved(whole, *coarse).codes
 
 
 def rolling():

@@ -88,8 +88,9 @@ def energy_columns(result: Result) -> list[str]:
 
 
 def energy_graph(results: list[Result]) -> Graph:
-    return Graph("time", "energy", [column_curve(run, result, "time", column, ENERGIES[column])
-                                    for run, result in enumerate(results) for column in energy_columns(result)])
+    x = "step" if any(result.follows_path for result in results) else "time"
+    return Graph(x, "energy", [column_curve(run, result, x, column, ENERGIES[column])
+                               for run, result in enumerate(results) for column in energy_columns(result)])
 
 
 def column_graph(results: list[Result], x: str, ys: list[str]) -> Graph:
