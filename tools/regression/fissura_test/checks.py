@@ -54,6 +54,8 @@ def run_script(test: Test, work: Path) -> None:
 
 def run_fissura(test: Test, work: Path) -> None:
     source = [os.path.normpath(test.folder / test.input)] if test.input else []
+    if test.compares_gold:  # a result records its input's paths, and gold should not name anyone's folders
+        source = [os.path.relpath(Path(path).resolve(), work.resolve()) for path in source]
     file_base = [f"Outputs/file_base={RESULT}"] if test.compares_gold else []
     finished = execute([program("fissura"), *source, *file_base, *test.arguments], work, test.timeout, test.ranks)
     (work / "fissura.log").write_text(finished.stdout + finished.stderr)
