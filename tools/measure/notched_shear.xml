@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- inputs/notched_shear.xml on a fixed mesh that is fine along the crack, so that timings compare like with like. -->
+<!-- inputs/notched_shear.xml on a fixed mesh and without <Notches>, so that every release runs the same problem. -->
 <Simulation>
   <Parameters>
     <!-- The phase-field length. The mesh has cells of half this size along the crack's path. -->
@@ -16,10 +16,6 @@
     <Damage model="AT2" toughness="2.7e-3" length="ell"/>
   </Kernels>
 
-  <!-- Treats the meshed slit as a crack. Without this it would start to grow late. -->
-  <ICs>
-    <Notches/>
-  </ICs>
   <BCs>
     <Dirichlet variable="disp_x" boundary="bottom" value="0"/>
     <Dirichlet variable="disp_y" boundary="bottom top left right" value="0"/>

@@ -21,6 +21,10 @@ class TooLong(Exception):
     """The run passed its limit, or was clearly going to."""
 
 
+class Refused(SystemExit):
+    """The program did not accept its input."""
+
+
 @dataclass
 class Run:
     seconds: float
@@ -80,7 +84,7 @@ def execute(command: Sequence[str], settings: dict[str, str], hopeless: Callable
         log.seek(0)
         run = Run(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024 / 1e6, {}, log.read())
     if process.returncode != 0:
-        sys.exit(f"{' '.join(command)} failed:\n{run.log}")
+        raise (Refused if process.returncode == 1 else SystemExit)(f"{' '.join(command)} failed:\n{run.log}")
     return run
 
 
