@@ -67,7 +67,7 @@ static PetscErrorCode gather_records(const Subdomain *s, bool nodal, size_t byte
   return 0;
 }
 
-static bool is_acted_on(const Facts *f, int cell) {
+bool facts_is_acted_on(const Facts *f, int cell) {
   const MeshBlock *block = mesh_cell_block(f->mesh, cell);
   for (int n = 0; n < cell_shapes[block->type].node_count; n++)
     if (f->nodes[mesh_cell_nodes(block, cell)[n]].acted_on > 0) return true;
@@ -91,7 +91,7 @@ static void find_hot_spots(Facts *f) {
     double most = f->hot_spot_count > 0 ? LEAST_HEAT * f->cells[f->hot_spots[0]].usage : 0;
     int best = -1;
     for (int cell = 0; cell < f->mesh->cell_count; cell++)
-      if (f->cells[cell].usage > most && !is_acted_on(f, cell) && is_apart(f, cell, spacing))
+      if (f->cells[cell].usage > most && !facts_is_acted_on(f, cell) && is_apart(f, cell, spacing))
         most = f->cells[best = cell].usage;
     if (best < 0) return;
     f->hot_spots[f->hot_spot_count++] = best;

@@ -53,6 +53,9 @@ typedef struct {
 } PrincipalStresses;
 
 PrincipalStresses facts_principal_stresses(const CellFacts *cell);
+
+// Whether a load or a support acts on one of its nodes.
+bool facts_is_acted_on(const Facts *facts, int cell);
 // The Damage of a breakable cell.
 const InputItem *facts_kernel(const Facts *facts, int cell);
 PointText facts_cell_text(const Facts *facts, int cell);
