@@ -33,8 +33,8 @@ static bool same_expression(const Comparison *c, const Expression *a, const Expr
   const bool in_space = (a && expression_uses_position(a)) || (b && expression_uses_position(b));
   const bool in_time = (a && expression_uses_time(a)) || (b && expression_uses_time(b));
   const int times = in_time ? c->curve->count : 1, nodes = in_space ? c->mesh->node_count : 1;
-  const int time_stride = 1 + times / MOST_TIMES,
-            node_stride = 1 + (int)((double)nodes * (times / time_stride) / MOST_EVALUATIONS);
+  const int time_stride = 1 + times / MOST_TIMES, sampled_times = times / time_stride;
+  const int node_stride = 1 + (int)((double)nodes * sampled_times / MOST_EVALUATIONS);
   double largest = 0, difference = 0;
   for (int k = times - 1; k >= 0; k -= time_stride)
     for (int node = k % node_stride; node < nodes; node += node_stride) {
