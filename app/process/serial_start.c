@@ -17,6 +17,7 @@ static void set_shortcuts(void) {
   setenv("OMPI_MCA_ess_singleton_isolated", "1", 0);
   setenv("OMPI_MCA_pml", "ob1", 0);
   setenv("OMPI_MCA_btl", "self", 0);
+  setenv("OMPI_MCA_coll", "^adapt,han,inter,monitoring,sm,sync,tuned", 0); // these serve only several ranks
   setenv("HWLOC_COMPONENTS", "no_os,stop", 0);
   setenv("HWLOC_PLUGINS_PATH", "", 0);
 }
