@@ -14,15 +14,17 @@ static void describe_materials(const Assembly *a, const InputItem *kernels, Cell
   float number = 0;
   for (const InputItem *item = NULL; (item = materials_next_breakable(kernels, item));) {
     number++;
-    for (int c = 0; c < a->domain.subdomain->cell_count; c++)
-      if (m->damage[c] == item)
-        cells[c] = (CellFacts){.kernel = number,
-                               .length = (float)m->length[c],
-                               .band = (float)materials_band_width(m, c),
-                               .toughness = (float)m->toughness[c],
-                               .splits = !energy_splits[m->split[c]]->linear,
-                               .size = (float)materials_cell_size(a->domain.subdomain, c),
-                               .excess = (float)materials_excess(m, c, materials_cell_size(a->domain.subdomain, c))};
+    for (int c = 0; c < a->domain.subdomain->cell_count; c++) {
+      if (m->damage[c] != item) continue;
+      const double size = materials_cell_size(a->domain.subdomain, c);
+      cells[c] = (CellFacts){.kernel = number,
+                             .length = (float)m->length[c],
+                             .band = (float)materials_band_width(m, c),
+                             .toughness = (float)m->toughness[c],
+                             .splits = !energy_splits[m->split[c]]->linear,
+                             .size = (float)size,
+                             .excess = (float)materials_excess(m, c, size)};
+    }
   }
   for (int c = 0; c < a->domain.subdomain->cell_count; c++) cells[c].modulus = (float)m->youngs_modulus[c];
 }
