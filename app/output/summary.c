@@ -71,11 +71,12 @@ static void summarise_peak(Console *console, const History *h) {
 }
 
 static void summarise_failure(Console *console, const History *h) {
-  const int failed = load_curve_peak(&h->curve).failed;
+  const Peak peak = load_curve_peak(&h->curve);
+  const int failed = peak.failed;
+  if (h->force_column < 0 && peak.passed && failed != h->curve.carried_count)
+    console_say(console, "Largest load  at t = %g\n", h->curve.points[peak.index].time);
   if (failed < 0) return;
   const CurvePoint *first = &h->curve.points[failed];
-  if (h->force_column < 0 && failed != h->curve.carried_count)
-    console_say(console, "Largest load  at t = %g\n", h->curve.points[load_curve_peak(&h->curve).index].time);
   if (failed == 0)
     console_say(console, "Collapse      the part did not carry even its first load, at t = %g\n", first->time);
   else if (failed == h->curve.carried_count)
