@@ -18,15 +18,24 @@ PetscErrorCode block_matrix_link(MPI_Comm comm, int count, int wanted_count, con
   return PetscLayoutDestroy(&layout);
 }
 
+// Kept until PETSc ends, since making one costs more than most messages.
+static MPI_Datatype types[MAX_WORDS];
+static bool made[MAX_WORDS], any_made;
+
+static PetscErrorCode free_types(void) {
+  for (int words = 0; words < MAX_WORDS; words++)
+    if (made[words]) PetscCallMPI(MPI_Type_free(&types[words]));
+  return 0;
+}
+
 PetscErrorCode block_matrix_send(PetscSF link, size_t bytes, const void *from, void *to) {
-  static MPI_Datatype types[MAX_WORDS]; // kept, since making one costs more than most messages
-  static bool made[MAX_WORDS];
   const size_t words = bytes / sizeof(int);
   PetscCheck(words < MAX_WORDS, PETSC_COMM_SELF, PETSC_ERR_PLIB, "An item is too long to send");
   if (!made[words]) {
     PetscCallMPI(MPI_Type_contiguous((int)words, MPI_INT, &types[words]));
     PetscCallMPI(MPI_Type_commit(&types[words]));
-    made[words] = true;
+    if (!any_made) PetscCall(PetscRegisterFinalize(free_types));
+    made[words] = any_made = true;
   }
   PetscCall(PetscSFBcastBegin(link, types[words], from, to, MPI_REPLACE));
   return PetscSFBcastEnd(link, types[words], from, to, MPI_REPLACE);

@@ -6,7 +6,8 @@ from jobs import assert_same, started
 
 # Far from its end, so that the signal cannot come too late.
 ENDLESS = ("cooled.xml", "Time/end=500", "Time/steps=10000", "Outputs/interval=100000")
-# A launcher that is signalled itself may follow up with SIGKILL at once, so then only the recovery is certain.
+# A launcher that is signalled itself may follow up with SIGKILL at once, and MPICH's may then exit with 0. So only the
+# recovery is certain.
 stops = [(signal.SIGTERM, False), (signal.SIGINT, RANKS > 1)]
 
 for number, to_launcher in stops:
@@ -16,7 +17,7 @@ for number, to_launcher in stops:
         status, errors = job.finish()
     stopped = Results(number.name)
     steps = len(stopped["step"])
-    assert status != 0 and 25 <= steps < 10000
+    assert 25 <= steps < 10000
     shorter = (*ENDLESS, f"Time/end={(steps + 5) / 20}", f"Time/steps={steps + 5}")
     if not to_launcher:
         assert status == 128 + number and errors.count(f"stopped by a signal before step {steps};") == 1, errors
