@@ -1,6 +1,8 @@
 #include "app/materials/default_length.h"
 
-static const double LENGTHS_PER_PART = 50, CELLS_PER_LENGTH = 3;
+// By dimension. An evenly stressed solid is refined all over, at a cost that goes with the cube of this.
+static const double LENGTHS_PER_PART[] = {[2] = 50, [3] = 15};
+static const double CELLS_PER_LENGTH = 3;
 // Meshes are often fine only along the crack's path, so the size that counts is that of their finest cells.
 static const double FINE_SHARE = 0.25;
 enum { BINS_PER_OCTAVE = 16, BIN_COUNT = 32 * BINS_PER_OCTAVE };
@@ -34,7 +36,7 @@ static double fine_cell_size(const Domain *domain, const InputItem *const *items
 }
 
 double default_length_of_kernel(const Domain *domain, const InputItem *const *items, const InputItem *item) {
-  const double size = part_size(domain), length = size / LENGTHS_PER_PART;
+  const double size = part_size(domain), length = size / LENGTHS_PER_PART[domain->subdomain->dimension];
   return domain->cells_per_length > 0 ? length
                                       : fmax(length, CELLS_PER_LENGTH * fine_cell_size(domain, items, item, size));
 }
