@@ -112,6 +112,8 @@ static void place_contacts(Conditions *all, double time) {
 void conditions_evaluate_mechanical(Conditions *all, double time) {
   const Subdomain *s = all->domain->subdomain;
   for (Variable v = DISP_X; v <= DAMAGE; v++) prescribe(all, v, time);
+  all->force_share = 1;
+  all->force_time = time;
   if (all->forces) memset(all->forces, 0, (size_t)s->dimension * s->node_count * sizeof(double));
   if (all->crack_pressure) memset(all->crack_pressure, 0, (size_t)s->cell_count * sizeof(double));
   EACH_CONDITION (c, all) {

@@ -10,9 +10,11 @@ typedef struct {
   Condition *items;
   unsigned char *fixed[VARIABLE_COUNT];
   double *values[VARIABLE_COUNT]; // where fixed; NULL if no condition prescribes that variable
-  double *forces;                 // [node][axis], complete on owned nodes; NULL if no force is applied
-  double *crack_pressure;         // [cell]; NULL if there is none
-  bool has_contacts;              // on any rank
+  // The forces that act are this share of those at this time. They are eased once the part has given way.
+  double force_share, force_time;
+  double *forces;         // [node][axis], complete on owned nodes; NULL if no force is applied
+  double *crack_pressure; // [cell]; NULL if there is none
+  bool has_contacts;      // on any rank
   ContactPoints contacts;
 } Conditions;
 

@@ -70,7 +70,8 @@ PetscErrorCode model_revisit(Model *m) {
 
 void model_scale_forces(Model *m, double factor) {
   Assembly *a = &m->assembly;
-  const Conditions *c = &a->conditions;
+  Conditions *c = &a->conditions;
+  c->force_share *= factor;
   for (int i = 0; c->forces && i < m->subdomain.dimension * m->subdomain.node_count; i++) c->forces[i] *= factor;
   for (int cell = 0; c->crack_pressure && cell < m->subdomain.cell_count; cell++) c->crack_pressure[cell] *= factor;
   for (int i = 0; c->crack_pressure && i < a->batches.count * LANES; i++) a->batches.crack_pressures[i] *= factor;

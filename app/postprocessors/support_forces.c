@@ -85,6 +85,14 @@ PetscErrorCode support_forces_set_up(const Assembly *a, Postprocessor *p, const 
   return 0;
 }
 
+static void add_acting_forces(const Assembly *a, const Condition *c, double *forces) {
+  const int size = a->domain.subdomain->dimension * a->domain.subdomain->node_count;
+  double *whole = NEW(double, size);
+  c->type->add_forces(c, a->conditions.force_time, whole);
+  for (int i = 0; i < size; i++) forces[i] += a->conditions.force_share * whole[i];
+  free(whole);
+}
+
 // Of all contacts, or of the fixtures that count; [node][axis]. NULL if there are none. Free it.
 static double *fixture_forces(const Assembly *a, const double *counted) {
   const Subdomain *s = a->domain.subdomain;
@@ -92,7 +100,7 @@ static double *fixture_forces(const Assembly *a, const double *counted) {
   EACH_CONDITION (c, &a->conditions) {
     if (counted ? !is_fixture(c) || counted[c->index] == 0 : !c->type->add_contacts) continue;
     if (!forces) forces = NEW(double, s->dimension * s->node_count);
-    if (c->type->add_forces) c->type->add_forces(c, a->problem.time, forces);
+    if (c->type->add_forces) add_acting_forces(a, c, forces);
     EACH_CONTACT_POINT (point, &c->contacts) {
       contact_point_add_force(point, &a->fields, s->owned_count, 1, forces);
     }

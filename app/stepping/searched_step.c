@@ -188,7 +188,9 @@ PetscErrorCode searched_step_solve(const Stepping *s, SolveReport *report, bool 
     if (report->reason == SOLVE_RUNNING || (report->reason == SOLVE_INTERRUPTED && !s->solver->given_up)) return 0;
     if (finest && !converged) return by_crack ? crack_step_solve(s, report, collapsed) : 0;
     const double load = converged ? fabs(history_measure_load(s->history, s->solver->model)) : 0;
-    if (converged && hidden_share(&search, load) > BEND && search.mesh_changes != s->solver->mesh_changes)
+    // A collapsed part must keep its eased loads, which solving on the new mesh would put back.
+    if (converged && !*collapsed && hidden_share(&search, load) > BEND &&
+        search.mesh_changes != s->solver->mesh_changes)
       PetscCall(allow_for_new_mesh(&search));
     if (finest || (converged && hidden_share(&search, load) <= HIDDEN)) {
       note_acceptance(&search, load);

@@ -81,7 +81,7 @@ PetscErrorCode stepping_run(const Stepping *s, int *exit_status) {
   else if (history_has_collapsed(s->history))
     console_say(s->solver->console, "The run is already finished, since the part has collapsed\n");
   else if (goal_is_reached(s->schedule, s->history))
-    console_say(s->solver->console, "The run is already finished, since it has found what it was to\n");
+    console_say(s->solver->console, "The run is already finished, since it has reached its goal\n");
   else
     console_say(s->solver->console, "The run is already finished; give <Time> a later end to go on\n");
   while (!stepping_is_finished(s) && s->recorder->status == RESULTS_OK && *exit_status == EXIT_DONE) {

@@ -19,8 +19,28 @@ def collapse():
     halved = solved("pulled_bar.xml", "Time/adaptive=on")
     assert not halved.codes and halved.summary["peak_resolved"]
     assert_close(halved.summary["peak_force"], 0.1, relative=0.005, what="the limit load")
+    pulled = edited("pulled_bar.xml", "pulled.xml", ("<Traction ", "<Force "),
+                    ("</Postprocessors>", '<Reaction name="pull" boundary="right" component="x"/></Postprocessors>'))
+    held = solved(pulled, "BCs/Force/x=0.1 * t")
+    assert held.summary["outcome"] == "collapsed" and held["pull"][-1] < 0.2 * held["pull"][-2]
+    assert_close(held["pull"], -held["force"], relative=1e-4, what="the balance, in the collapsed step too")
     at_once = solved("pulled_bar.xml", "Time/start=1.5")
     assert at_once.summary["failure_time"] == [None, 1.5] and at_once.summary["peak_force"] is None
+
+
+def cantilever():
+    """A glass strip of a thousand lengths, whose running crack is followed only until it is lost."""
+    Path("strip.xml").write_text("""<Simulation><Mesh><Rectangle x="0 100" y="0 10" cells="20 2"/></Mesh><Adaptivity/>
+      <Kernels><Elastic youngs_modulus="70000" poissons_ratio="0.22" formulation="plane_stress" split="no_tension"/>
+        <Damage toughness="0.008" strength="45"/></Kernels>
+      <BCs><Dirichlet variable="disp_x" boundary="left" value="0"/>
+        <Dirichlet variable="disp_y" boundary="left" value="0"/><Force boundary="right" y="-t"/></BCs>
+      <Time until="failure"/>
+      <Postprocessors><Reaction name="tip" boundary="right" component="y"/>
+        <Reaction name="wall" boundary="left" component="y"/></Postprocessors></Simulation>""")
+    strip = solved("strip.xml")
+    assert strip.summary["outcome"] == "collapsed" and strip["wall"][-1] < 0.5 * strip["wall"][-2]
+    assert_close(strip["tip"], -strip["wall"], relative=1e-4, what="the balance, in the collapsed step too")
 
 
 def bend_bar():
