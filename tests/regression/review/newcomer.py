@@ -1,5 +1,6 @@
 """Slips of units and of modelling, each beside the sound model."""
 import sys
+from pathlib import Path
 
 from findings import checked, edited, expect, mesh, solved
 from harness import FISSURA, INPUTS, assert_close, execute
@@ -48,6 +49,21 @@ def platens():
     coarse = ["Adaptivity/cells_per_length=2", "Time/until=first_crack"]
     assert solved(whole, *coarse, "Kernels/Damage/block=").codes == {"point_load"}
     assert not solved(whole, *coarse).codes
+
+
+def round_parts():
+    """A platen bears on lumps or touches late unless the mesh shows the curve."""
+    Path("log.geo").write_text('SetFactory("OpenCASCADE"); Cylinder(1) = {0, 0, 0, 0, 0, 100, 50};\n'
+                               'Physical Volume("log") = {1}; Physical Surface("side") = {1}; Mesh.MeshSizeMax = 22;\n')
+    Path("log.xml").write_text("""<Simulation><Mesh file="log.msh"/><Adaptivity error="1"/>
+      <Kernels><Elastic youngs_modulus="30000" poissons_ratio="0.2"/></Kernels>
+      <BCs><Contact boundary="side" shape="plane" point="0 -50 0" normal="0 1 0"/></BCs>
+      <Time end="1" steps="1"/></Simulation>""")
+    mesh("log", 3)
+    assert "-order 2" in expect("coarse_curve no_load", "log.xml")
+    execute("gmsh", "-3", "-order", "2", "log.geo")
+    assert "put a node there" in expect("coarse_curve no_load", "log.xml")
+    expect("no_load", "log.xml", "BCs/Contact/point=50 0 0", "BCs/Contact/normal=-1 0 0")  # on the seam's nodes
 
 
 def rolling():

@@ -1,0 +1,7 @@
+#pragma once
+
+#include "app/input/input.h"
+#include "app/mesh/mesh.h"
+
+// Warns of a plane Contact that meets a curve which the first mesh does not show well enough.
+void platens_review(const Mesh *mesh, const InputItem *root, double feature_angle, Diagnostics *diagnostics);
