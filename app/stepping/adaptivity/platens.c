@@ -24,7 +24,7 @@ static double degrees_between(const double a[3], const double b[3]) {
   return acos(fmin(1, fabs(vector3_dot(a, b)))) * 180 / M_PI;
 }
 
-// The node that the platen meets first. Its angles are zero if a flat face lies there.
+// The node that the platen meets first; none if a flat face lies there.
 static Touch find_touch(const Skin *skin, const FaceNormals *normals, const double push[3]) {
   Touch touch = {.height = INFINITY};
   bool flat = false;
@@ -51,6 +51,7 @@ static bool review_platen(const Skin *skin, const FaceNormals *normals, const In
   memcpy(push, given, (size_t)count * sizeof *push);
   vector3_normalise(push);
   const Touch touch = find_touch(skin, normals, push);
+  if (!touch.point) return false;
   const bool lumpy = skin->mesh->dimension == 3 && skin->mesh->curved_edge_count == 0 && touch.bulge > MOST_BULGE;
   const bool late = steps_given && touch.tilt > MOST_TILT;
   if (lumpy)
