@@ -7,6 +7,7 @@
 #include "app/recovery.h"
 #include "app/review/review.h"
 #include "app/stepping/adaptivity/first_mesh.h"
+#include "app/stepping/adaptivity/platens.h"
 #include "app/stepping/onset.h"
 
 enum { SAMPLED_TIMES = 100 };
@@ -19,6 +20,7 @@ static PetscErrorCode read_adaptive_mesh(Run *run, int rank) {
   int found = base != NULL;
   PetscCallMPI(MPI_Bcast(&found, 1, MPI_INT, 0, run->comm));
   if (!found) return 0;
+  if (base) platens_review(base, run->source.root, run->schedule.kind == STEPS_GIVEN, &run->diagnostics);
   PetscCall(adaptivity_create(&run->adaptivity, &run->source, base, &run->history.curve));
   run->step_solver.mesh_control = &run->adaptivity.control;
   bool stored = false;

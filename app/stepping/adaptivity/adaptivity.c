@@ -4,7 +4,6 @@
 #include "app/mesh/repair/repair.h"
 #include "app/process/memory_limit.h"
 #include "app/stepping/adaptivity/foresight.h"
-#include "app/stepping/adaptivity/platens.h"
 #include "app/stepping/adaptivity/polygons.h"
 #include "app/support/memory.h"
 
@@ -191,7 +190,6 @@ PetscErrorCode adaptivity_create(Adaptivity *a, ModelSource *source, Mesh *base,
                     .memory_sets_limit = !input_given(item, "max_cells")};
   source->cells_per_length = setting(item, "cells_per_length", USUAL_CELLS_PER_LENGTH[dimension]);
   if (base) polygons_review(base, item, source->diagnostics);
-  if (base) platens_review(base, source->root, input_real(item, "feature_angle"), source->diagnostics);
   if (base && mesh_split_into_simplices(base, input_location(item, NULL), source->diagnostics))
     source->bisection = bisection_create(base, input_real(item, "feature_angle"));
   else

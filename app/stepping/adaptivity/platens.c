@@ -8,7 +8,7 @@
 
 #include "app/conditions/registry.h"
 #include "app/mesh/refine/normals.h"
-#include "app/stepping/schedule.h"
+#include "app/stepping/adaptivity/adaptivity.h"
 #include "app/support/vector3.h"
 
 // In degrees: between a face and the surface at its corners, which is 20 sides to a circle; and between the platen and
@@ -66,11 +66,10 @@ static bool review_platen(const Skin *skin, const FaceNormals *normals, const In
   return lumpy || late;
 }
 
-void platens_review(const Mesh *mesh, const InputItem *root, double feature_angle, Diagnostics *diagnostics) {
-  const InputItem *time = input_single(root, &time_input_type),
-                  *contact = input_first(input_single(root, &conditions_input_type), &contact_type.input);
+void platens_review(const Mesh *mesh, const InputItem *root, bool steps_given, Diagnostics *diagnostics) {
+  const InputItem *contact = input_first(input_single(root, &conditions_input_type), &contact_type.input);
   if (!contact) return;
-  const bool steps_given = strcmp(input_text(time, "until"), "end") == 0 && !input_given(time, "control");
+  const double feature_angle = input_real(input_single(root, &adaptivity_input_type), "feature_angle");
   Skin skin = skin_create(mesh);
   FaceNormals *normals = normals_estimate(&skin, feature_angle);
   for (; contact; contact = input_next(contact, &contact_type.input))
