@@ -68,10 +68,11 @@ PetscErrorCode model_revisit(Model *m) {
   return problem_evaluate(problem, WANT_RESIDUALS);
 }
 
-void model_scale_forces(Model *m, double factor) {
+void model_share_forces(Model *m, double share) {
   Assembly *a = &m->assembly;
   Conditions *c = &a->conditions;
-  c->force_share *= factor;
+  const double factor = share / c->force_share;
+  c->force_share = share;
   for (int i = 0; c->forces && i < m->subdomain.dimension * m->subdomain.node_count; i++) c->forces[i] *= factor;
   for (int cell = 0; c->crack_pressure && cell < m->subdomain.cell_count; cell++) c->crack_pressure[cell] *= factor;
   for (int i = 0; c->crack_pressure && i < a->batches.count * LANES; i++) a->batches.crack_pressures[i] *= factor;

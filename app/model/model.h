@@ -45,8 +45,11 @@ PetscErrorCode model_destroy(Model *model);
 
 // Evaluates the accepted state under its own loads, for what is measured from it.
 PetscErrorCode model_revisit(Model *model);
-// Multiplies the applied forces and crack pressures, until the loads are next set.
-void model_scale_forces(Model *model, double factor);
+// Lets only this share of the applied forces and crack pressures act, until the loads are next set.
+void model_share_forces(Model *model, double share);
+static inline double model_force_share(const Model *model) {
+  return model->assembly.conditions.force_share;
+}
 void model_add_costs(const Model *model, ModelCosts *costs);
 // Puts those so far down to the set-up.
 void model_forget_costs(Model *model);

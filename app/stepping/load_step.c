@@ -9,7 +9,7 @@ static PetscErrorCode inspect_mesh(StepSolver *s, const SolveReport *report) {
 
 double load_step_motion(const StepSolver *s) {
   const Energy energy = s->model->assembly.problem.energy;
-  return -energy.loads > energy.elastic ? -energy.loads / s->force_share : 0;
+  return -energy.loads > energy.elastic ? -energy.loads / model_force_share(s->model) : 0;
 }
 
 static bool watch_iteration(void *context, const SolveReport *report) {
@@ -31,6 +31,7 @@ PetscErrorCode load_step_prepare(StepSolver *s) {
 
 // Whatever the input deserved a warning for has had it on the first mesh.
 static PetscErrorCode rebuild(StepSolver *s, Snapshot *snapshot, bool *valid) {
+  const double share = model_force_share(s->model);
   model_add_costs(s->model, &s->costs);
   PetscCall(model_destroy(s->model));
   s->source->diagnostics->muted = true;
@@ -41,7 +42,7 @@ static PetscErrorCode rebuild(StepSolver *s, Snapshot *snapshot, bool *valid) {
   if (!(*valid = domain_is_valid(&s->model->assembly.domain))) return 0;
   PetscCall(load_step_prepare(s));
   PetscCall(snapshot_restore(snapshot, s->model, valid));
-  model_scale_forces(s->model, s->force_share);
+  model_share_forces(s->model, share);
   model_forget_costs(s->model);
   return 0;
 }
@@ -60,14 +61,8 @@ static PetscErrorCode change_mesh(StepSolver *s, bool *changed, bool *valid) {
 }
 
 PetscErrorCode load_step_begin(StepSolver *s, double time, bool *valid) {
-  s->force_share = 1;
   s->motion_limit = INFINITY;
   return problem_set_load(&s->model->assembly.problem, time, valid);
-}
-
-void load_step_share_forces(StepSolver *s, double share) {
-  model_scale_forces(s->model, share / s->force_share);
-  s->force_share = share;
 }
 
 PetscErrorCode load_step_refine(StepSolver *s, bool *changed) {

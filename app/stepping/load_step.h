@@ -11,7 +11,6 @@ typedef struct {
   const MeshControl *mesh_control; // NULL if the mesh never changes
   Console *console;
   bool wants_new_mesh;
-  double force_share; // of the applied forces that act
   // The solve is interrupted once the forces have moved the part this far. While it is 0, the first iteration sets it
   // to `motion_allowance` times its own motion.
   double motion_limit, motion_allowance;
@@ -32,7 +31,6 @@ PetscErrorCode load_step_prepare(StepSolver *solver);
 
 // Sets the whole loads of a time, with no limit on motion. False if errors in the input forbid it.
 PetscErrorCode load_step_begin(StepSolver *solver, double time, bool *valid);
-void load_step_share_forces(StepSolver *solver, double share);
 // The work of the whole forces on the displacement last evaluated; 0 unless they are what strains the part most.
 double load_step_motion(const StepSolver *solver);
 

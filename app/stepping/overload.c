@@ -23,12 +23,12 @@ static PetscErrorCode begin_again(StepSolver *s, double time, bool *valid) {
 // Sets the share that gives that motion in the present state.
 static PetscErrorCode move_to(StepSolver *s, double motion) {
   Problem *problem = &s->model->assembly.problem;
-  const double factor = fmin(motion / load_step_motion(s), 1 / s->force_share);
+  const double factor = fmin(motion / load_step_motion(s), 1 / model_force_share(s->model));
   Vec change;
   PetscCall(VecDuplicate(problem->displacement, &change));
   PetscCall(VecCopy(problem->displacement, change));
   PetscCall(problem_move_displacement(problem, factor - 1, change));
-  load_step_share_forces(s, fmin(1, factor * s->force_share));
+  model_share_forces(s->model, fmin(1, factor * model_force_share(s->model)));
   s->motion_limit = GIVING_WAY * motion;
   PetscCall(keep_damage(s));
   return VecDestroy(&change);
@@ -36,14 +36,14 @@ static PetscErrorCode move_to(StepSolver *s, double motion) {
 
 // `sound_motion` is that of the accepted damage under the whole forces.
 static PetscErrorCode follow_crack(StepSolver *s, double sound_motion, SolveReport *report, bool *collapsed) {
-  double motion = s->force_share * sound_motion;
+  double motion = model_force_share(s->model) * sound_motion;
   s->motion_limit = GIVING_WAY * motion;
   for (bool seeded = false;;) {
     PetscCall(load_step_solve(s, report));
     const bool holds = report->reason == SOLVE_CONVERGED && !s->moved_too_far;
     if ((!holds && !s->moved_too_far) || load_step_motion(s) == 0) return 0;
-    *collapsed = load_step_motion(s) > COLLAPSED * s->force_share * sound_motion;
-    if (holds && s->force_share == 1 && !*collapsed) return 0;
+    *collapsed = load_step_motion(s) > COLLAPSED * model_force_share(s->model) * sound_motion;
+    if (holds && model_force_share(s->model) == 1 && !*collapsed) return 0;
     motion = holds ? RISE * load_step_motion(s) : EASE * motion;
     if (!holds && !seeded && !*collapsed) PetscCall(crack_seed_plant(&s->model->assembly));
     seeded |= !holds;
@@ -62,7 +62,7 @@ static PetscErrorCode try_with_eased_forces(StepSolver *s, double time, SolveRep
   PetscCall(begin_again(s, time, &valid));
   PetscCall(problem_evaluate(&s->model->assembly.problem, WANT_ENERGY));
   const double carried = -s->model->assembly.problem.energy.loads / sound_motion;
-  load_step_share_forces(s, fmin(1, fmax(carried, LEAST_FIRST_SHARE)));
+  model_share_forces(s->model, fmin(1, fmax(carried, LEAST_FIRST_SHARE)));
   return follow_crack(s, sound_motion, report, collapsed);
 }
 

@@ -57,7 +57,7 @@ static PetscErrorCode ease_loads(const Watch *w, SolveReport *report) {
   bool valid = true, solved = false;
   PetscCall(VecScale(problem->displacement, share));
   PetscCall(load_step_begin(s, isnan(w->start) ? time : w->start + share * (time - w->start), &valid));
-  if (isnan(w->start)) load_step_share_forces(s, share);
+  if (isnan(w->start)) model_share_forces(s->model, share);
   if (valid) PetscCall(solver_equilibrate(s->model->solver, 1e-6, &solved));
   report->reason = solved ? SOLVE_CONVERGED : valid ? SOLVE_LINEAR_FAILURE : SOLVE_RUNNING;
   problem->time = time;
